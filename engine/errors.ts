@@ -1,0 +1,69 @@
+import { distance } from 'fastest-levenshtein';
+
+/** Where in the settings a fault lies. */
+export interface FaultLocation {
+  /** Such as `filter [my_synonyms]`. */
+  readonly component?: string;
+  /** The line of a rule file, or the place in an inline list, counted from 1. */
+  readonly line?: number;
+}
+
+/** A refusal that the caller can act on. It carries the `type` and status of Elasticsearch's matching error. */
+export class AnalysisError extends Error {
+  override readonly name = 'AnalysisError';
+  readonly type: string;
+  readonly status: number;
+  readonly location: FaultLocation;
+
+  constructor(type: string, reason: string, status = 400, location: FaultLocation = {}) {
+    super(reason);
+    this.type = type;
+    this.status = status;
+    this.location = location;
+  }
+}
+
+/** The usual refusal. The reason names the option or line at fault, and the mend. */
+export function invalid(reason: string, location?: FaultLocation): AnalysisError {
+  return new AnalysisError('illegal_argument_exception', reason, 400, location);
+}
+
+const LIMIT_EXCEEDED = 'limit_exceeded_exception';
+
+/** A refusal of input that is well formed but too large or too costly. The reason names the limit. */
+export function overLimit(reason: string, status = 400): AnalysisError {
+  return new AnalysisError(LIMIT_EXCEEDED, reason, status);
+}
+
+/** Tells a limit from a fault, for code that forgives faults (`lenient`) but must still stop at limits. */
+export function isOverLimit(error: unknown): boolean {
+  return error instanceof AnalysisError && error.type === LIMIT_EXCEEDED;
+}
+
+/** Prefixes a refusal with the component it came from. Other errors pass unchanged. */
+export function within(component: string, error: unknown): unknown {
+  if (!(error instanceof AnalysisError)) return error;
+  return new AnalysisError(error.type, `${component}: ${error.message}`, error.status, {
+    component,
+    ...error.location,
+  });
+}
+
+const MAX_QUOTED_LENGTH = 200;
+
+/** A user's text in brackets, cut short so that a huge value cannot make a huge message. */
+export function quote(text: string): string {
+  return `[${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}]`;
+}
+
+/** `; did you mean [standard]?` when a candidate is close to the name, and nothing otherwise. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  if (name.length > MAX_QUOTED_LENGTH) return '';
+  let best: string | undefined;
+  let bestDistance = Math.max(1, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best === undefined ? '' : `; did you mean ${quote(best)}?`;
+}

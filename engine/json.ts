@@ -1,0 +1,17 @@
+export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
+
+export interface JsonObject {
+  readonly [key: string]: Json | undefined;
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** `Array.isArray`, typed so that it narrows read-only arrays too. */
+export const isJsonArray = Array.isArray as (value: unknown) => value is readonly Json[];
+
+/** Reads a key that a user chose, so that `constructor` and `__proto__` find nothing inherited. */
+export function ownValue(object: JsonObject, key: string): Json | undefined {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}

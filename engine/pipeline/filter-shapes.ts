@@ -1,0 +1,63 @@
+// The shapes that most filters have. A filter supplies its rule, and these keep the stream's invariants.
+import type { Filter, Run } from './stage.ts';
+import type { Token } from './token.ts';
+
+/** Rewrites every term. */
+export function mapTerms(rewrite: (term: string, run: Run) => string): Filter {
+  return (stream, run) => {
+    for (const token of stream.tokens) token.term = rewrite(token.term, run);
+    return stream;
+  };
+}
+
+/** Rewrites every term but the keywords. Its component shows the `KEYWORD` attribute. */
+export function stemTerms(stem: (term: string, run: Run) => string): Filter {
+  return (stream, run) => {
+    for (const token of stream.tokens) if (!token.keyword) token.term = stem(token.term, run);
+    return stream;
+  };
+}
+
+/** Changes every token in place. */
+export function eachToken(change: (token: Token, run: Run) => void): Filter {
+  return (stream, run) => {
+    for (const token of stream.tokens) change(token, run);
+    return stream;
+  };
+}
+
+/** Drops the tokens that fail the test, and leaves a gap where each one stood. */
+export function keepTokens(keeps: (token: Token, run: Run) => boolean): Filter {
+  return (stream, run) => {
+    const kept: Token[] = [];
+    let gap = 0;
+    for (const token of stream.tokens) {
+      if (keeps(token, run)) {
+        token.positionIncrement += gap;
+        token.stopGap += gap;
+        gap = 0;
+        kept.push(token);
+      } else {
+        gap += token.positionIncrement;
+      }
+    }
+    stream.tokens = kept;
+    stream.trailingGap += gap;
+    return stream;
+  };
+}
+
+/** Replaces each token by those that `expand` emits for it, within the run's budget. */
+export function expandTokens(expand: (token: Token, emit: (token: Token) => void, run: Run) => void): Filter {
+  return (stream, run) => {
+    const output: Token[] = [];
+    let source: Token;
+    const emit = (token: Token): void => {
+      if (token !== source) run.budget.makeText(token.term.length);
+      run.budget.holdTokens(output.push(token));
+    };
+    for (source of stream.tokens) expand(source, emit, run);
+    stream.tokens = output;
+    return stream;
+  };
+}

@@ -1,0 +1,32 @@
+/** Leads offsets in a char filter's output back to its input, as a step function. */
+export class OffsetMap {
+  readonly #offsets: number[] = [];
+  readonly #shifts: number[] = [];
+
+  /** The shift that holds at the end of the output so far. */
+  get lastShift(): number {
+    return this.#shifts.at(-1) ?? 0;
+  }
+
+  /** From `offset` on, input offset = output offset + `shift`. Offsets come in order, and a repeat replaces. */
+  shiftFrom(offset: number, shift: number): void {
+    if (this.#offsets.at(-1) === offset) {
+      this.#shifts[this.#shifts.length - 1] = shift;
+    } else {
+      this.#offsets.push(offset);
+      this.#shifts.push(shift);
+    }
+  }
+
+  correct(offset: number): number {
+    const offsets = this.#offsets;
+    let low = 0;
+    let high = offsets.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (offsets[middle] <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? offset : offset + this.#shifts[low - 1];
+  }
+}

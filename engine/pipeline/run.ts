@@ -1,0 +1,50 @@
+import type { OffsetMap } from './offset-map.ts';
+import type { Analyzer, Run } from './stage.ts';
+import type { TokenStream } from './token.ts';
+
+/** Sees each stage's output before the next stage changes it. The tokenizer is stage 0 of `tokens`. */
+export interface Observer {
+  text(charFilterIndex: number, text: string): void;
+  tokens(stageIndex: number, stream: TokenStream): void;
+}
+
+const STEPS_PER_TOKEN = 4;
+
+/** Runs one value through an analyzer. Offsets in the result are those of `value`. */
+export function runAnalyzer(analyzer: Analyzer, value: string, run: Run, observer?: Observer): TokenStream {
+  const { charFilters, tokenizer, filters } = analyzer;
+  const { budget } = run;
+  const madeBefore = budget.textMade;
+  const offsetMaps: OffsetMap[] = [];
+
+  let text = value;
+  for (let i = 0; i < charFilters.length; i++) {
+    budget.spend(text.length);
+    const filtered = charFilters[i].apply(text, run);
+    text = filtered.text;
+    if (filtered.offsets) offsetMaps.push(filtered.offsets);
+    observer?.text(i, text);
+  }
+
+  budget.spend(text.length + STEPS_PER_TOKEN);
+  let stream = tokenizer.apply(text, run);
+  for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i]);
+  observer?.tokens(0, stream);
+
+  for (let i = 0; i < filters.length; i++) {
+    budget.spend((stream.tokens.length + 1) * STEPS_PER_TOKEN + value.length + budget.textMade - madeBefore);
+    stream = filters[i].apply(stream, run);
+    budget.holdTokens(stream.tokens.length);
+    observer?.tokens(i + 1, stream);
+  }
+  return stream;
+}
+
+function correctOffsets(stream: TokenStream, offsets: OffsetMap): void {
+  for (const token of stream.tokens) {
+    token.start = offsets.correct(token.start);
+    token.end = offsets.correct(token.end);
+    token.stopOffset = offsets.correct(token.stopOffset);
+  }
+  stream.finalOffset = offsets.correct(stream.finalOffset);
+}

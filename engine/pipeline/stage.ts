@@ -1,0 +1,51 @@
+import type { Attribute } from './attributes.ts';
+import type { Budget } from './budget.ts';
+import type { OffsetMap } from './offset-map.ts';
+import type { TokenStream } from './token.ts';
+
+/** What the stages of one request share. */
+export interface Run {
+  readonly budget: Budget;
+}
+
+export interface FilteredText {
+  readonly text: string;
+  /** Left out when every offset stays where it was. */
+  readonly offsets?: OffsetMap;
+}
+
+// Stages are synchronous and keep nothing of a call, since one linked analyzer serves many requests.
+export type CharFilter = (text: string, run: Run) => FilteredText;
+export type Tokenizer = (text: string, run: Run) => TokenStream;
+export type Filter = (stream: TokenStream, run: Run) => TokenStream;
+
+export interface Stage<Apply> {
+  /** What `explain` calls it. */
+  readonly name: string;
+  readonly apply: Apply;
+  /** What `explain` shows of each token from this stage on. */
+  readonly attributes: readonly Attribute[];
+}
+
+/** What lies between the values of an array. */
+export interface Gaps {
+  readonly position: number;
+  readonly offset: number;
+}
+
+export interface AnalyzerTraits {
+  /** What `explain` calls it. */
+  readonly name: string;
+  /** `explain` shows a custom analyzer stage by stage, and a built-in one as a whole. */
+  readonly custom: boolean;
+  readonly gaps: Gaps;
+  /** A quirk: explained stage by stage, an analyzer loses a position gap that a field or a request gave it. */
+  readonly explainGaps: Gaps;
+}
+
+/** A linked analyzer, ready to run. */
+export interface Analyzer extends AnalyzerTraits {
+  readonly charFilters: readonly Stage<CharFilter>[];
+  readonly tokenizer: Stage<Tokenizer>;
+  readonly filters: readonly Stage<Filter>[];
+}

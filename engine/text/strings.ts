@@ -1,0 +1,71 @@
+import { isWhitespace, toLowerCase, toUpperCase } from './unicode.ts';
+
+/** The code point at an index that is known to be inside the text. A lone surrogate is its own code point. */
+export function codePointAt(text: string, index: number): number {
+  return text.codePointAt(index) as number;
+}
+
+/** The UTF-16 units that a code point takes. */
+export function unitCount(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}
+
+/** Maps each code point to another. Text that does not change is returned as it is, with no copy. */
+export function mapCodePoints(text: string, map: (codePoint: number) => number): string {
+  let output = '';
+  let copied = 0;
+  for (let i = 0; i < text.length; ) {
+    const codePoint = codePointAt(text, i);
+    const mapped = map(codePoint);
+    const next = i + unitCount(codePoint);
+    if (mapped !== codePoint) {
+      output += text.slice(copied, i) + String.fromCodePoint(mapped);
+      copied = next;
+    }
+    i = next;
+  }
+  return copied === 0 ? text : output + text.slice(copied);
+}
+
+/** Lucene's lower case: each code point alone, so no final sigma and no dot left over from İ. */
+export function lowerCase(text: string): string {
+  let hasCapital = false;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit > 0x7f) return mapCodePoints(text, toLowerCase);
+    if (unit >= 0x41 && unit <= 0x5a) hasCapital = true;
+  }
+  // On ASCII the runtime's own mapping is the same, and faster.
+  return hasCapital ? text.toLowerCase() : text;
+}
+
+/** Lucene's upper case: each code point alone, so ß stays ß. */
+export function upperCase(text: string): string {
+  return mapCodePoints(text, toUpperCase);
+}
+
+/** Cuts the units that pass the test from both ends. */
+export function trimWhere(text: string, cuts: (unit: number) => boolean): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && cuts(text.charCodeAt(start))) start++;
+  while (end > start && cuts(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** Java's `trim`: cuts spaces and ASCII controls, and no other white space. */
+export function trimControls(text: string): string {
+  return trimWhere(text, (unit) => unit <= 0x20);
+}
+
+export function isBlank(text: string): boolean {
+  return trimWhere(text, isWhitespace) === '';
+}
