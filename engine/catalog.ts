@@ -6,6 +6,8 @@ import type {
   TokenizerComponent,
 } from './component/define.ts';
 import { length } from './filters/length.ts';
+import { lowercase } from './filters/lowercase.ts';
+import { stop } from './filters/stop.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
 
 function byName<Component extends { readonly name: string }>(components: Component[]): ReadonlyMap<string, Component> {
@@ -16,6 +18,6 @@ export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer]);
 
-export const FILTERS = byName<FilterComponent>([length]);
+export const FILTERS = byName<FilterComponent>([length, lowercase, stop]);
 
 export const ANALYZERS = byName<AnalyzerComponent>([]);

@@ -1,0 +1,75 @@
+import { defineFilter } from '../component/define.ts';
+import { boolean, file } from '../component/options.ts';
+import type { Words } from '../component/word-lists.ts';
+import { expandNamedLists, readWords, wordList } from '../component/word-lists.ts';
+import { type Attribute, KEYWORD } from '../pipeline/attributes.ts';
+import { keepTokens } from '../pipeline/filter-shapes.ts';
+import type { Filter } from '../pipeline/stage.ts';
+import type { Token } from '../pipeline/token.ts';
+import { wordMatcher } from '../text/word-set.ts';
+
+export const stop = defineFilter({
+  name: 'stop',
+  summary: 'Drops stop words, the English ones by default.',
+  options: {
+    stopwords: wordList(),
+    stopwords_path: file(),
+    ignore_case: boolean(false),
+    remove_trailing: boolean(true),
+  },
+  async compile({ stopwords, stopwords_path, ignore_case, remove_trailing }, context): Promise<StopWords> {
+    const given = await readWords(context, stopwords, stopwords_path);
+    return {
+      words: await expandNamedLists(given ?? ['_english_']),
+      // A quirk: the default list is always matched by case.
+      ignoreCase: ignore_case && given !== undefined,
+      removeTrailing: remove_trailing,
+    };
+  },
+  create: dropStopWords,
+  attributes: stopAttributes,
+});
+
+export interface StopWords {
+  readonly words: Words;
+  readonly ignoreCase: boolean;
+  readonly removeTrailing: boolean;
+}
+
+export function dropStopWords({ words, ignoreCase, removeTrailing }: StopWords): Filter {
+  const isStopWord = wordMatcher(words, ignoreCase);
+  return removeTrailing ? keepTokens(({ term }) => !isStopWord(term)) : dropFinishedStopWords(isStopWord);
+}
+
+export function stopAttributes({ removeTrailing }: StopWords): readonly Attribute[] {
+  return removeTrailing ? [] : [KEYWORD];
+}
+
+/**
+ * For text that is still being typed: a stop word at its very end may be the start of a longer word, so it stays,
+ * as a keyword. A quirk: unlike `keepTokens`, this adds nothing to the gap after the stream.
+ */
+function dropFinishedStopWords(isStopWord: (term: string) => boolean): Filter {
+  return (stream) => {
+    const kept: Token[] = [];
+    const last = stream.tokens.at(-1);
+    let gap = 0;
+    for (const token of stream.tokens) {
+      if (isStopWord(token.term)) {
+        if (token !== last || token.end < stream.finalOffset) {
+          gap += token.positionIncrement;
+          continue;
+        }
+        token.keyword = true;
+        // Only reading to the end shows that it is the last.
+        token.stopOffset = stream.finalOffset;
+        token.stopGap = stream.trailingGap;
+      }
+      token.positionIncrement += gap;
+      gap = 0;
+      kept.push(token);
+    }
+    stream.tokens = kept;
+    return stream;
+  };
+}
