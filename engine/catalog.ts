@@ -9,6 +9,7 @@ import { length } from './filters/length.ts';
 import { lowercase } from './filters/lowercase.ts';
 import { stop } from './filters/stop.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
+import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
 function byName<Component extends { readonly name: string }>(components: Component[]): ReadonlyMap<string, Component> {
   return new Map(components.map((component) => [component.name, component]));
@@ -16,7 +17,7 @@ function byName<Component extends { readonly name: string }>(components: Compone
 
 export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
-export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer]);
+export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer, whitespaceTokenizer]);
 
 export const FILTERS = byName<FilterComponent>([length, lowercase, stop]);
 
