@@ -1,3 +1,25 @@
+import { cloudflareTest } from '@cloudflare/vitest-plugin';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/engine/**/*.test.ts'], isolate: false, testTimeout: 60_000 } });
+// Otherwise Miniflare fetches a sample of `request.cf` from the network.
+process.env.CLOUDFLARE_CF_FETCH_ENABLED = 'false';
+
+const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'engine', include: ['test/engine/**/*.test.ts'], isolate: false, ...timeouts } },
+      {
+        plugins: [
+          cloudflareTest({
+            wrangler: { configPath: './wrangler.toml' },
+            miniflare: { bindings: { LOCAL_MODE: 'true' } },
+          }),
+        ],
+        test: { name: 'worker', include: ['test/worker/**/*.test.ts'], ...timeouts },
+      },
+      { test: { name: 'service', include: ['test/service/**/*.test.ts'], ...timeouts } },
+    ],
+  },
+});

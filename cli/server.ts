@@ -1,0 +1,65 @@
+import { join, resolve } from 'node:path';
+import { convertV4MiniflareOptions, Miniflare, MiniflareCoreError } from 'miniflare';
+import { endWorkerdWithThisProcess } from './child-lifetime.ts';
+import { buildWorker } from './worker-build.ts';
+
+const HOST = '127.0.0.1';
+
+export interface ServerOptions {
+  /** 0 picks a free one. */
+  readonly port: number;
+  /** Where indices and files are kept. Without it they last as long as the server. */
+  readonly dataDirectory?: string;
+  /** The Worker's variables, over those of wrangler.toml and `LOCAL_MODE`. */
+  readonly vars?: Readonly<Record<string, string>>;
+}
+
+export interface Server {
+  /** Such as `http://127.0.0.1:9200`. */
+  readonly url: string;
+  readonly miniflare: Miniflare;
+  /** Resolves once workerd has ended. */
+  stop(): Promise<void>;
+}
+
+/**
+ * Serves the Worker on loopback, on a socket of workerd's own, with no proxy in between.
+ *
+ * @example
+ * const server = await startServer({ port: 0 });
+ * await fetch(`${server.url}/_cluster/health`);
+ * await server.stop();
+ */
+export async function startServer({ port, dataDirectory, vars }: ServerOptions): Promise<Server> {
+  const { options, modules } = await buildWorker();
+  endWorkerdWithThisProcess();
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      host: HOST,
+      port: 0,
+      // Otherwise Miniflare fetches a sample of `request.cf` from the network.
+      cf: false,
+      // The layout of `wrangler dev --persist-to`, so that both see the same data.
+      resourcePersistencePath: dataDirectory && join(resolve(dataDirectory), 'v3'),
+      workers: [
+        {
+          ...options,
+          modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
+          bindings: { ...options.bindings, LOCAL_MODE: 'true', ...vars },
+          unsafeDirectSockets: [{ host: HOST, port }],
+        },
+      ],
+    }),
+  );
+  try {
+    const { origin } = await miniflare.unsafeGetDirectURL();
+    return { url: origin, miniflare, stop: () => miniflare.dispose() };
+  } catch (error) {
+    // `dispose` cleans up, then repeats the failure to start.
+    await miniflare.dispose().catch(() => undefined);
+    if (error instanceof MiniflareCoreError && error.code === 'ERR_ADDRESS_IN_USE') {
+      throw new Error(`port ${port} is in use; stop what holds it, or choose another with PORT`, { cause: error });
+    }
+    throw error;
+  }
+}
