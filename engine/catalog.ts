@@ -5,9 +5,29 @@ import type {
   FilterComponent,
   TokenizerComponent,
 } from './component/define.ts';
+import { apostrophe } from './filters/apostrophe.ts';
+import { decimalDigit } from './filters/decimal-digit.ts';
+import { delimitedPayload } from './filters/delimited-payload.ts';
+import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
+import { edgeNgram } from './filters/edge-ngram.ts';
+import { elision } from './filters/elision.ts';
+import { fingerprint } from './filters/fingerprint.ts';
+import { keep } from './filters/keep.ts';
+import { keepTypes } from './filters/keep-types.ts';
+import { keywordRepeat } from './filters/keyword-repeat.ts';
 import { length } from './filters/length.ts';
+import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
+import { ngram } from './filters/ngram.ts';
+import { removeDuplicates } from './filters/remove-duplicates.ts';
+import { reverse } from './filters/reverse.ts';
+import { stemmerOverride } from './filters/stemmer-override.ts';
 import { stop } from './filters/stop.ts';
+import { trim } from './filters/trim.ts';
+import { truncate } from './filters/truncate.ts';
+import { typeAsPayload } from './filters/type-as-payload.ts';
+import { unique } from './filters/unique.ts';
+import { uppercase } from './filters/uppercase.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
@@ -19,6 +39,30 @@ export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer, whitespaceTokenizer]);
 
-export const FILTERS = byName<FilterComponent>([length, lowercase, stop]);
+export const FILTERS = byName<FilterComponent>([
+  apostrophe,
+  decimalDigit,
+  delimitedPayload,
+  delimitedTermFreq,
+  edgeNgram,
+  elision,
+  fingerprint,
+  keep,
+  keepTypes,
+  keywordRepeat,
+  length,
+  limit,
+  lowercase,
+  ngram,
+  removeDuplicates,
+  reverse,
+  stemmerOverride,
+  stop,
+  trim,
+  truncate,
+  typeAsPayload,
+  unique,
+  uppercase,
+]);
 
 export const ANALYZERS = byName<AnalyzerComponent>([]);

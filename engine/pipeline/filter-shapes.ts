@@ -61,3 +61,24 @@ export function expandTokens(expand: (token: Token, emit: (token: Token) => void
     return stream;
   };
 }
+
+/** Drops the tokens whose term came before within the scope. A quirk: they leave no gap, so later tokens move up. */
+export function dropRepeats(scope: 'value' | 'position'): Filter {
+  return (stream) => {
+    const kept: Token[] = [];
+    const seen = new Set<string>();
+    for (const token of stream.tokens) {
+      if (scope === 'position' && (token.positionIncrement > 0 || kept.length === 0)) {
+        // Most positions hold one token, so a position's first term joins the set only when a second one comes.
+        if (seen.size > 0) seen.clear();
+      } else {
+        if (seen.size === 0 && kept.length > 0) seen.add(kept[kept.length - 1].term);
+        if (seen.has(token.term)) continue;
+        seen.add(token.term);
+      }
+      kept.push(token);
+    }
+    stream.tokens = kept;
+    return stream;
+  };
+}
