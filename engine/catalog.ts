@@ -29,6 +29,7 @@ import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
+import { standardTokenizer } from './tokenizers/standard.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
 function byName<Component extends { readonly name: string }>(components: Component[]): ReadonlyMap<string, Component> {
@@ -37,7 +38,7 @@ function byName<Component extends { readonly name: string }>(components: Compone
 
 export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
-export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer, whitespaceTokenizer]);
+export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer, standardTokenizer, whitespaceTokenizer]);
 
 export const FILTERS = byName<FilterComponent>([
   apostrophe,

@@ -1,0 +1,12 @@
+import { lazy } from '../../lazy.ts';
+import type { Budget } from '../../pipeline/budget.ts';
+import { Automaton } from './automaton.ts';
+import { Scanner } from './scanner.ts';
+import { WORDS } from './words.generated.ts';
+
+const words = lazy(() => new Automaton(WORDS));
+
+/** Matches words, numbers and emoji by the grammar in dicts/grammars/words.ts. */
+export function wordScanner(text: string, budget: Budget): Scanner {
+  return new Scanner(words(), text, budget);
+}
