@@ -1,0 +1,32 @@
+import type { Run } from '../../pipeline/stage.ts';
+import { Word } from './word.ts';
+
+export type Stemmer = (term: string, run: Run) => string;
+
+/** One step of an algorithm. It says whether it applied. */
+export type Step = (word: Word) => boolean;
+
+/** A longer term gets a word of its own, so that no large buffer outlives a call. */
+const MAX_REUSED_LENGTH = 1024;
+
+/**
+ * Makes a stemmer from the steps of its algorithm. Steps are made by `suffixes`, `prefixes` and `substitute`, or are
+ * plain functions of a `Word`. An algorithm that can take more than linear time charges that to the run.
+ *
+ * @example
+ * const plural = suffixes([['ies', 'y'], ['s', { when: inR1, to: '' }], ['ss', KEEP]]);
+ * export const stem = defineStemmer((word) => {
+ *   markRegions(word, VOWELS);
+ *   plural(word);
+ * });
+ */
+export function defineStemmer(algorithm: (word: Word, run: Run) => void): Stemmer {
+  let reused: Word | undefined;
+  return (term, run) => {
+    reused ??= new Word();
+    const word = term.length > MAX_REUSED_LENGTH ? new Word() : reused;
+    word.load(term);
+    algorithm(word, run);
+    return word.spell(term);
+  };
+}
