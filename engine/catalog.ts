@@ -19,8 +19,11 @@ import { length } from './filters/length.ts';
 import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
 import { ngram } from './filters/ngram.ts';
+import { porterStem } from './filters/porter-stem.ts';
 import { removeDuplicates } from './filters/remove-duplicates.ts';
 import { reverse } from './filters/reverse.ts';
+import { snowball } from './filters/snowball.ts';
+import { stemmer } from './filters/stemmer.ts';
 import { stemmerOverride } from './filters/stemmer-override.ts';
 import { stop } from './filters/stop.ts';
 import { trim } from './filters/trim.ts';
@@ -55,8 +58,11 @@ export const FILTERS = byName<FilterComponent>([
   limit,
   lowercase,
   ngram,
+  porterStem,
   removeDuplicates,
   reverse,
+  snowball,
+  stemmer,
   stemmerOverride,
   stop,
   trim,
