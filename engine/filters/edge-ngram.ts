@@ -1,7 +1,8 @@
 import { defineFilter } from '../component/define.ts';
+import { checkGramSizes } from '../component/gram-sizes.ts';
 import { choice } from '../component/options.ts';
 import { mapTerms } from '../pipeline/filter-shapes.ts';
-import { checkGramSizes, cutGrams, GRAM_OPTIONS } from './grams.ts';
+import { cutGrams, GRAM_OPTIONS } from './grams.ts';
 import { reverseCodePoints } from './reverse.ts';
 
 export const edgeNgram = defineFilter({

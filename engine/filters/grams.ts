@@ -1,21 +1,13 @@
 // What the `ngram` and `edge_ngram` filters share.
-import { boolean, integer, type OptionValues } from '../component/options.ts';
-import { invalid } from '../errors.ts';
+import { GRAM_SIZE_OPTIONS } from '../component/gram-sizes.ts';
+import { boolean, type OptionValues } from '../component/options.ts';
 import type { Filter } from '../pipeline/stage.ts';
 import { copyToken, type Token } from '../pipeline/token.ts';
 import { codePointAt, isHighSurrogate, unitCount } from '../text/strings.ts';
 
-export const GRAM_OPTIONS = {
-  min_gram: integer(1, { min: 1 }),
-  max_gram: integer(2),
-  preserve_original: boolean(false),
-};
+export const GRAM_OPTIONS = { ...GRAM_SIZE_OPTIONS, preserve_original: boolean(false) };
 
-export type GramOptions = OptionValues<typeof GRAM_OPTIONS>;
-
-export function checkGramSizes({ min_gram, max_gram }: GramOptions): void {
-  if (min_gram > max_gram) throw invalid(`[min_gram] is ${min_gram}, which is above [max_gram] of ${max_gram}`);
-}
+type GramOptions = OptionValues<typeof GRAM_OPTIONS>;
 
 /** Replaces each token by its grams, which are counted in code points and keep the token's offsets and position. */
 export function cutGrams({ min_gram, max_gram, preserve_original }: GramOptions, from: 'start' | 'anywhere'): Filter {
