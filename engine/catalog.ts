@@ -31,7 +31,10 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { charGroupTokenizer } from './tokenizers/char-group.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
+import { letterTokenizer } from './tokenizers/letter.ts';
+import { lowercaseTokenizer } from './tokenizers/lowercase.ts';
 import { standardTokenizer } from './tokenizers/standard.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
@@ -41,7 +44,14 @@ function byName<Component extends { readonly name: string }>(components: Compone
 
 export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
-export const TOKENIZERS = byName<TokenizerComponent>([keywordTokenizer, standardTokenizer, whitespaceTokenizer]);
+export const TOKENIZERS = byName<TokenizerComponent>([
+  charGroupTokenizer,
+  keywordTokenizer,
+  letterTokenizer,
+  lowercaseTokenizer,
+  standardTokenizer,
+  whitespaceTokenizer,
+]);
 
 export const FILTERS = byName<FilterComponent>([
   apostrophe,
