@@ -32,9 +32,12 @@ import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
+import { edgeNgramTokenizer } from './tokenizers/edge-ngram.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
 import { letterTokenizer } from './tokenizers/letter.ts';
 import { lowercaseTokenizer } from './tokenizers/lowercase.ts';
+import { ngramTokenizer } from './tokenizers/ngram.ts';
+import { pathHierarchyTokenizer } from './tokenizers/path-hierarchy.ts';
 import { standardTokenizer } from './tokenizers/standard.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
@@ -46,9 +49,12 @@ export const CHAR_FILTERS = byName<CharFilterComponent>([]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([
   charGroupTokenizer,
+  edgeNgramTokenizer,
   keywordTokenizer,
   letterTokenizer,
   lowercaseTokenizer,
+  ngramTokenizer,
+  pathHierarchyTokenizer,
   standardTokenizer,
   whitespaceTokenizer,
 ]);
