@@ -38,6 +38,8 @@ import { letterTokenizer } from './tokenizers/letter.ts';
 import { lowercaseTokenizer } from './tokenizers/lowercase.ts';
 import { ngramTokenizer } from './tokenizers/ngram.ts';
 import { pathHierarchyTokenizer } from './tokenizers/path-hierarchy.ts';
+import { simplePatternTokenizer } from './tokenizers/simple-pattern.ts';
+import { simplePatternSplitTokenizer } from './tokenizers/simple-pattern-split.ts';
 import { standardTokenizer } from './tokenizers/standard.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
@@ -55,6 +57,8 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   lowercaseTokenizer,
   ngramTokenizer,
   pathHierarchyTokenizer,
+  simplePatternSplitTokenizer,
+  simplePatternTokenizer,
   standardTokenizer,
   whitespaceTokenizer,
 ]);
