@@ -14,7 +14,7 @@ export type InlineChain = Partial<Chain>;
 const NO_SETTINGS: Settings = new Map();
 /** What an index puts between the values of a text field, and what Lucene does when left alone. */
 const INDEX_GAPS: Gaps = { position: 100, offset: 1 };
-const PLAIN_GAPS: Gaps = { position: 0, offset: 1 };
+export const PLAIN_GAPS: Gaps = { position: 0, offset: 1 };
 
 export const CUSTOM_ANALYZER_OPTIONS = {
   type: text(undefined),

@@ -7,6 +7,8 @@ export interface Resources {
   readFile(path: string): Promise<StoredFile | undefined>;
 }
 
+export const NO_RESOURCES: Resources = { readFile: async () => undefined };
+
 const MAX_PATH_LENGTH = 512;
 const CONTROL_CHARACTER = /\p{Cc}/u;
 

@@ -11,21 +11,26 @@ const MEND = 'save it as UTF-8, or name its encoding with [charset]';
  * all else must be UTF-8. Nothing is guessed, so a file in a legacy code page is refused at its first bad line.
  */
 export function decodeRuleFile(bytes: Uint8Array, path: string, charset?: string): string {
+  return decodeText(bytes, `file ${quote(path)}`, charset);
+}
+
+/** The same for any text that people save or send. Refusals call it `subject`. */
+export function decodeText(bytes: Uint8Array, subject: string, charset?: string): string {
   const label = markedEncoding(bytes) ?? charset ?? unmarkedUtf16(bytes) ?? 'utf-8';
   const decoder = strictDecoder(label);
-  if (!decoder) throw invalid(`unknown charset ${quote(label)} for file ${quote(path)}; try windows-1252 or shift_jis`);
+  if (!decoder) throw invalid(`unknown charset ${quote(label)} for ${subject}; try windows-1252 or shift_jis`);
 
   let text: string;
   try {
     text = decoder.decode(bytes);
   } catch {
     const line = splitLines(readablePrefix(bytes, label)).length;
-    throw invalid(`file ${quote(path)} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line });
+    throw invalid(`${subject} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line });
   }
   const nul = text.indexOf('\0');
   if (nul >= 0) {
     const line = splitLines(text.slice(0, nul)).length;
-    throw invalid(`file ${quote(path)} has a NUL at line ${line}, so it is not ${decoder.encoding} text; ${MEND}`, {
+    throw invalid(`${subject} has a NUL at line ${line}, so it is not ${decoder.encoding} text; ${MEND}`, {
       line,
     });
   }

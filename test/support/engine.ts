@@ -1,7 +1,5 @@
 import { flattenSettings } from '../../engine/component/settings.ts';
-import { analyze } from '../../engine/pipeline/analyze.ts';
-import { Budget } from '../../engine/pipeline/budget.ts';
-import { explain } from '../../engine/pipeline/explain.ts';
+import { respond } from '../../engine/respond.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { parseAnalyzeRequest, parseAnalyzerChoice } from '../../engine/settings/request.ts';
@@ -24,11 +22,6 @@ export function compilePlan(body, { settings, files } = {}) {
 
 /** The response to an `_analyze` body, from the engine alone. */
 export async function runRequest(body, context = {}) {
-  const { text, explain: explained, attributes } = parseAnalyzeRequest(body, context.settings !== undefined);
-  const analyzer = linkAnalyzer(await compilePlan(body, context));
-  const run = { budget: new Budget() };
-  const maxTokenCount = context.maxTokenCount ?? 10_000;
-  return explained
-    ? { detail: explain(analyzer, text, { attributes, maxTokenCount }, run) }
-    : { tokens: analyze(analyzer, text, maxTokenCount, run) };
+  const request = parseAnalyzeRequest(body, context.settings !== undefined);
+  return respond(linkAnalyzer(await compilePlan(body, context)), request, context.maxTokenCount);
 }

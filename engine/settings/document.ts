@@ -1,0 +1,102 @@
+import { AnalysisError, overLimit } from '../errors.ts';
+import { isJsonObject, type JsonObject } from '../json.ts';
+import { splitLines } from '../text/rule-file.ts';
+
+const MAX_NESTING = 100;
+/** The YAML parser takes far more time and memory for each byte than JSON's does. */
+const MAX_YAML_LENGTH = 256 * 1024;
+const MAX_YAML_ALIASES = 100;
+const JSON_START = /^[ \t\r\n]*\{/;
+const COMMENT_START = /^[ \t\r\n]*\/[/*]/;
+
+function unreadable(reason: string): AnalysisError {
+  return new AnalysisError('x_content_parse_exception', reason);
+}
+
+/** Whether the text is meant as a JSON object, perhaps after comments. */
+export async function looksLikeJson(text: string): Promise<boolean> {
+  return JSON_START.test(text) || (COMMENT_START.test(text) && JSON_START.test(await withoutComments(text)));
+}
+
+/** A plain JSON object, with no waiting. Anything else gives undefined, and is for the functions below. */
+export function parsePlainJson(text: string): JsonObject | undefined {
+  if (!JSON_START.test(text)) return undefined;
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  return asDocument(value);
+}
+
+/** A JSON object, with comments allowed as Elasticsearch allows them. */
+export async function parseJson(text: string): Promise<JsonObject> {
+  const document = parsePlainJson(text) ?? parsePlainJson(await withoutComments(text));
+  if (document) return document;
+  throw unreadable(await describeJsonFault(text));
+}
+
+export async function parseYaml(text: string): Promise<JsonObject> {
+  if (text.length > MAX_YAML_LENGTH) {
+    throw overLimit(`YAML is limited to ${MAX_YAML_LENGTH} characters; send larger documents as JSON`, 413);
+  }
+  const { parse } = await import('yaml');
+  let value: unknown;
+  try {
+    value = parse(text, { maxAliasCount: MAX_YAML_ALIASES, merge: true, logLevel: 'error', uniqueKeys: false });
+  } catch (error) {
+    const [summary] = splitLines((error as Error).message);
+    if (/alias count/i.test(summary)) throw overLimit(`YAML may expand at most ${MAX_YAML_ALIASES} aliases`);
+    if (/call stack/i.test(summary)) throw tooDeep();
+    throw unreadable(`this is not valid YAML: ${summary.replace(/:$/, '')}`);
+  }
+  return asDocument(value ?? {});
+}
+
+/** JSON when it starts like JSON, and YAML otherwise. */
+export async function parseDocument(text: string): Promise<JsonObject> {
+  return (await looksLikeJson(text)) ? parseJson(text) : parseYaml(text);
+}
+
+function asDocument(value: unknown): JsonObject {
+  if (!isJsonObject(value)) throw unreadable('expected an object, such as {"key": "value"}');
+  checkNesting(value, 1);
+  return value;
+}
+
+function tooDeep(): AnalysisError {
+  return overLimit(`objects and lists may be nested at most ${MAX_NESTING} deep`);
+}
+
+function checkNesting(container: object, depth: number): void {
+  if (depth > MAX_NESTING) throw tooDeep();
+  for (const value of Array.isArray(container) ? container : Object.values(container)) {
+    if (typeof value === 'object' && value !== null) checkNesting(value, depth + 1);
+  }
+}
+
+async function withoutComments(text: string): Promise<string> {
+  const { stripComments } = await import('jsonc-parser');
+  return stripComments(text, ' ');
+}
+
+async function describeJsonFault(text: string): Promise<string> {
+  const { visit, printParseErrorCode } = await import('jsonc-parser');
+  let depth = 0;
+  const enter = (): void => {
+    if (++depth > MAX_NESTING) throw tooDeep();
+  };
+  const leave = (): void => void depth--;
+  visit(text, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onError(code, _offset, _length, line, column) {
+      const cause = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&');
+      throw unreadable(`this is not valid JSON: ${cause.toLowerCase()} at line ${line + 1}, column ${column + 1}`);
+    },
+  });
+  return 'expected a JSON object, such as {"key": "value"}';
+}

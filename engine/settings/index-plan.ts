@@ -1,0 +1,39 @@
+import { ANALYZERS } from '../catalog.ts';
+import type { AnalyzerPlan } from '../component/plan.ts';
+import type { Setting, Settings } from '../component/settings.ts';
+import type { JsonObject } from '../json.ts';
+import { AnalyzerCompiler } from './analyzer-compiler.ts';
+import { checkAnalyzerNames } from './mappings/fields.ts';
+import type { Resources } from './resources.ts';
+
+/** The analyzers and normalizers that an index defines, compiled. It is plain data. */
+export interface IndexPlan {
+  readonly analyzers: ReadonlyMap<string, AnalyzerPlan>;
+  readonly normalizers: ReadonlyMap<string, AnalyzerPlan>;
+}
+
+const PLANNED_SETTING = /^index\.(analysis\.|max_ngram_diff$|max_shingle_diff$)/;
+
+/** The settings that a plan depends on, in a fixed order, for hashing. */
+export function plannedSettings(settings: Settings): [string, Setting][] {
+  return [...settings].filter(([key]) => PLANNED_SETTING.test(key)).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** Compiles all of an index's analysis, or refuses it whole. */
+export async function compileIndex(settings: Settings, resources: Resources): Promise<IndexPlan> {
+  const compiler = new AnalyzerCompiler(settings, resources);
+  const analyzers = new Map<string, AnalyzerPlan>();
+  const normalizers = new Map<string, AnalyzerPlan>();
+  for (const name of compiler.analyzerDefinitions.keys()) analyzers.set(name, await compiler.analyzer(name));
+  for (const name of compiler.normalizerDefinitions.keys()) normalizers.set(name, await compiler.normalizer(name));
+  await compiler.stages.checkDefinitions();
+  return { analyzers, normalizers };
+}
+
+/** Refuses mappings that name an analyzer or normalizer which the index does not have. */
+export function checkMappings(mappings: JsonObject, plan: IndexPlan): void {
+  checkAnalyzerNames(mappings, {
+    analyzers: new Set([...plan.analyzers.keys(), ...ANALYZERS.keys()]),
+    normalizers: new Set([...plan.normalizers.keys(), 'lowercase']),
+  });
+}

@@ -1,0 +1,25 @@
+import type { IndexApi } from './indices/index-api.ts';
+import type { TenantApi } from './tenants/tenant-api.ts';
+
+/** A namespace, seen through the calls that its objects answer. */
+interface Objects<Api> {
+  getByName(name: string): Api;
+}
+
+/** The bindings of wrangler.toml, and the variables. */
+export interface Env {
+  readonly STORE: R2Bucket;
+  readonly TENANT: Objects<TenantApi>;
+  readonly INDEX: Objects<IndexApi>;
+  readonly VERSION?: WorkerVersionMetadata;
+  /** The hash of the bundle under `npm start`, where `VERSION` would change at every start. */
+  readonly BUILD_ID?: string;
+  /** "true" under `npm start` and `npm run dev`: without `ADMIN_KEY`, every caller is the one local tenant. */
+  readonly LOCAL_MODE?: string;
+  readonly ADMIN_KEY?: string;
+}
+
+/** Names the running code. A plan that other code compiled is never linked. */
+export function engineVersion(env: Env): string {
+  return env.BUILD_ID ?? env.VERSION?.id ?? 'unversioned';
+}

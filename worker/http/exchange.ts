@@ -1,0 +1,79 @@
+import type { Context } from 'hono';
+import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
+import type { JsonObject } from '../../engine/json.ts';
+import { parseDocument, parsePlainJson } from '../../engine/settings/document.ts';
+import type { Env } from '../env.ts';
+import type { TenantClient } from '../tenants/tenant-client.ts';
+import { decodeBody, MAX_BODY_BYTES, readBytes } from './body.ts';
+
+export type AppContext = Context<{ Bindings: Env }>;
+
+const NO_QUERY = new URLSearchParams();
+
+/** One request as the routes see it. */
+export class Exchange {
+  readonly request: Request;
+  readonly env: Env;
+  readonly query: URLSearchParams;
+  /** Sent back as `Warning` headers. */
+  readonly warnings: string[] = [];
+  /** The caller's tenant, if it has one. */
+  tenant?: TenantClient;
+  readonly #context: AppContext;
+
+  constructor(context: AppContext) {
+    this.#context = context;
+    this.request = context.req.raw;
+    this.env = context.env;
+    const { url } = this.request;
+    const mark = url.indexOf('?');
+    this.query = mark < 0 ? NO_QUERY : new URLSearchParams(url.slice(mark));
+  }
+
+  readonly warn = (message: string): void => {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  };
+
+  get hasQuery(): boolean {
+    return this.query !== NO_QUERY;
+  }
+
+  waitUntil(work: Promise<unknown>): void {
+    this.#context.executionCtx.waitUntil(work);
+  }
+
+  /** A part of the path, by its name in the route. */
+  part(name: string): string | undefined {
+    return this.#context.req.param(name);
+  }
+
+  /** A query parameter that is true when it is given bare. */
+  flag(name: string): boolean {
+    const value = this.query.get(name);
+    if (value === '' || value === 'true') return true;
+    if (value === null || value === 'false') return false;
+    throw invalid(`the parameter [${name}] must be true or false, not ${quote(value)}`);
+  }
+
+  /** The caller's tenant, for a route that cannot do without one. */
+  requireTenant(): TenantClient {
+    if (this.tenant) return this.tenant;
+    throw new AnalysisError(
+      'security_exception',
+      'this deployment serves only the routes that need no index or file',
+      401,
+    );
+  }
+
+  /** The body as text. The `source` parameter stands in for it, for clients that cannot send one with GET. */
+  async text(limit = MAX_BODY_BYTES): Promise<string> {
+    const bytes = await readBytes(this.request, limit);
+    return bytes.length > 0 ? decodeBody(bytes, this.request) : (this.query.get('source') ?? '');
+  }
+
+  /** The body as an object, from JSON or YAML under any Content-Type. No body is an empty object. */
+  async document(limit = MAX_BODY_BYTES): Promise<JsonObject> {
+    const text = await this.text(limit);
+    return parsePlainJson(text) ?? parseDocument(text);
+  }
+}

@@ -1,0 +1,50 @@
+import { AnalysisError } from '../../engine/errors.ts';
+import type { Json } from '../../engine/json.ts';
+import type { Exchange } from './exchange.ts';
+import { filterPaths } from './filter-path.ts';
+
+const JSON_TYPE = 'application/json; charset=UTF-8';
+const MAX_WARNINGS = 20;
+const MAX_WARNING_LENGTH = 300;
+
+/** Every response is made here. The official clients refuse a server that lacks the product header. */
+export function reply(exchange: Exchange, body: BodyInit | null, type: string, status = 200): Response {
+  const headers: Record<string, string> = { 'content-type': type, 'x-elastic-product': 'Elasticsearch' };
+  if (exchange.warnings.length > 0)
+    headers.warning = exchange.warnings.slice(0, MAX_WARNINGS).map(warningValue).join(', ');
+  return new Response(body, { status, headers });
+}
+
+/** A message may quote a user's names, so all but plain ASCII is percent-encoded. */
+function warningValue(message: string): string {
+  const text = message.slice(0, MAX_WARNING_LENGTH).toWellFormed();
+  return `299 edge-analyze "${text.replace(/[^ !#$&-[\]-~]/gu, encodeURIComponent)}"`;
+}
+
+/** A document, shaped by `filter_path`, `pretty` and `format`. */
+export function replyJson(exchange: Exchange, value: Json, status = 200): Response | Promise<Response> {
+  if (!exchange.hasQuery) return reply(exchange, JSON.stringify(value), JSON_TYPE, status);
+  const { query } = exchange;
+  const paths = status < 400 ? query.get('filter_path') : null;
+  const shown = paths ? filterPaths(value, paths) : value;
+  if (query.get('format') === 'yaml') {
+    return import('yaml').then(({ stringify }) =>
+      reply(exchange, `---\n${stringify(shown)}`, 'application/yaml', status),
+    );
+  }
+  const pretty = query.has('pretty') && query.get('pretty') !== 'false';
+  return reply(exchange, pretty ? `${JSON.stringify(shown, null, 2)}\n` : JSON.stringify(shown), JSON_TYPE, status);
+}
+
+/** An error in Elasticsearch's shape. Anything but a refusal is our own fault, and its details stay in the log. */
+export function replyError(exchange: Exchange, error: unknown): Response | Promise<Response> {
+  if (!(error instanceof AnalysisError)) {
+    console.error(error);
+    return replyError(
+      exchange,
+      new AnalysisError('internal_server_error', 'the request failed through a fault of ours', 500),
+    );
+  }
+  const cause = { type: error.type, reason: error.message };
+  return replyJson(exchange, { error: { root_cause: [cause], ...cause }, status: error.status }, error.status);
+}

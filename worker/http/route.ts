@@ -1,0 +1,44 @@
+import { didYouMean, invalid, quote } from '../../engine/errors.ts';
+import type { Json } from '../../engine/json.ts';
+import type { Exchange } from './exchange.ts';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
+
+/** One operation of the API. Its handler parses, calls one function and returns the answer. */
+export interface Route {
+  /** One sentence. */
+  readonly summary: string;
+  /** GET answers HEAD too. */
+  readonly methods: readonly Method[];
+  /** With parts in braces. `{index}` never starts with an underscore, and `{path}` takes all that is left. */
+  readonly paths: readonly string[];
+  /** The query parameters that it takes, beside those that every route does. */
+  readonly parameters?: readonly string[];
+  /** `public` needs no tenant. The others are what the caller does with the tenant's data. */
+  readonly access: 'public' | 'read' | 'write';
+  handle(exchange: Exchange): Json | Response | Promise<Json | Response>;
+}
+
+const EVERYWHERE = ['pretty', 'filter_path', 'format', 'source', 'source_content_type', 'human', 'error_trace'];
+
+/** Parameters about shards, masters and waiting, which clients send and which change nothing here. */
+export const CLUSTER_PARAMETERS = [
+  'timeout',
+  'master_timeout',
+  'cluster_manager_timeout',
+  'wait_for_active_shards',
+  'local',
+];
+
+export function checkParameters({ parameters = [] }: Route, query: URLSearchParams): void {
+  for (const name of query.keys()) {
+    if (parameters.includes(name) || EVERYWHERE.includes(name)) continue;
+    throw invalid(`unknown parameter ${quote(name)}${didYouMean(name, [...parameters, ...EVERYWHERE])}`);
+  }
+}
+
+/** A route's path in Hono's syntax. */
+export function routerPath(path: string): string {
+  const patterns: Record<string, string> = { index: '{(?:[^_/][^/]*|_all)}', path: '{.+}' };
+  return path.replace(/\{(\w+)\}/g, (_, name: string) => `:${name}${patterns[name] ?? ''}`);
+}

@@ -1,0 +1,125 @@
+import { checkMappings, compileIndex, type IndexPlan } from '../../engine/settings/index-plan.ts';
+import { type Env, engineVersion } from '../env.ts';
+import { unavailable } from '../storage/objects.ts';
+import { type ResourceVersions, TenantResources } from '../storage/resources.ts';
+import { TextTable } from '../storage/texts.ts';
+import type { IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
+import {
+  applyChange,
+  decodePlan,
+  decodeRevision,
+  encodePlan,
+  encodeRevision,
+  hashPlan,
+  type IndexRevision,
+} from './revision.ts';
+
+export const REVISIONS_TABLE = 'CREATE TABLE revisions (revision INTEGER PRIMARY KEY, plan_hash TEXT NOT NULL);';
+
+const revisionKey = (revision: number): string => `revision:${revision}`;
+const planKey = (hash: string): string => `plan:${hash}`;
+
+interface Planned {
+  /** The revision, with the resources that the plan was made from. */
+  readonly revision: IndexRevision;
+  readonly hash: string;
+  readonly plan: IndexPlan;
+  /** Set when the plan is new, and so still to be stored. */
+  readonly encoded?: string;
+}
+
+/** An index's revisions and their compiled plans. It keeps two: the last one proposed, and the one before it. */
+export class RevisionStore {
+  readonly #storage: DurableObjectStorage;
+  readonly #texts: TextTable;
+  readonly #env: Env;
+
+  constructor(storage: DurableObjectStorage, env: Env) {
+    this.#storage = storage;
+    this.#texts = new TextTable(storage.sql);
+    this.#env = env;
+  }
+
+  async propose({ tenant, base, revision: number, change, resources }: Proposal): Promise<IndexSummary> {
+    const changed =
+      change.kind === 'create'
+        ? { tenant, definition: change.definition, closed: false, resources: new Map() }
+        : applyChange(decodeRevision(this.#revisionText(base as number)), change);
+    const { revision, hash, plan, encoded } = await this.#plan(changed, resources);
+    checkMappings(revision.definition.mappings, plan);
+
+    const { sql } = this.#storage;
+    this.#storage.transactionSync(() => {
+      // A proposal from a tenant object that has since been reset may arrive after newer ones.
+      if (sql.exec('SELECT 1 FROM revisions WHERE revision > ?', number).toArray().length > 0) {
+        throw unavailable('the index was changed at the same moment; try again');
+      }
+      sql.exec('DELETE FROM revisions WHERE revision <> ?', base ?? 0);
+      sql.exec('INSERT INTO revisions VALUES (?, ?)', number, hash);
+      this.#texts.put(revisionKey(number), encodeRevision(revision));
+      if (encoded) this.#texts.put(planKey(hash), encoded);
+      this.#dropUnusedTexts();
+    });
+    return {
+      closed: revision.closed,
+      aliases: Object.keys(revision.definition.aliases),
+      uses: [...revision.resources.keys()],
+    };
+  }
+
+  async load(wanted: number, engine: string, knownPlanHash?: string): Promise<LoadedRevision | undefined> {
+    // When the wanted revision is gone, the oldest one kept is the base of a later proposal, and so has been in force.
+    const [row] = this.#storage.sql
+      .exec<{ revision: number }>(
+        'SELECT revision FROM revisions WHERE revision >= ? ORDER BY revision LIMIT 1',
+        wanted,
+      )
+      .toArray();
+    if (!row) return undefined;
+    const text = this.#revisionText(row.revision);
+    const revision = decodeRevision(text);
+    const planHash = await hashPlan(revision, engine);
+    if (planHash === knownPlanHash || engine !== engineVersion(this.#env)) return { revision: text, planHash };
+    return {
+      revision: text,
+      planHash,
+      plan: this.#texts.get(planKey(planHash)) ?? (await this.#recompile(row.revision, revision)),
+    };
+  }
+
+  /** After a new release, the first reader has the plan made again. */
+  async #recompile(number: number, revision: IndexRevision): Promise<string> {
+    const { hash, plan, encoded = encodePlan(plan) } = await this.#plan(revision, revision.resources);
+    this.#storage.transactionSync(() => {
+      this.#storage.sql.exec('UPDATE revisions SET plan_hash = ? WHERE revision = ?', hash, number);
+      this.#texts.put(planKey(hash), encoded);
+      this.#dropUnusedTexts();
+    });
+    return encoded;
+  }
+
+  /** The stored plan, if neither the analysis settings nor the resources that it read have changed; else a new one. */
+  async #plan(revision: IndexRevision, available: ResourceVersions): Promise<Planned> {
+    const engine = engineVersion(this.#env);
+    const same = { ...revision, resources: new Map([...available].filter(([key]) => revision.resources.has(key))) };
+    const hash = await hashPlan(same, engine);
+    const stored = this.#texts.get(planKey(hash));
+    if (stored) return { revision: same, hash, plan: decodePlan(stored) };
+
+    const resources = new TenantResources(this.#env.STORE, revision.tenant, () => available);
+    const plan = await compileIndex(revision.definition.settings, resources);
+    const compiled = { ...revision, resources: resources.used };
+    return { revision: compiled, hash: await hashPlan(compiled, engine), plan, encoded: encodePlan(plan) };
+  }
+
+  #revisionText(number: number): string {
+    const text = this.#texts.get(revisionKey(number));
+    if (text === undefined) throw unavailable('the index was changed at the same moment; try again');
+    return text;
+  }
+
+  #dropUnusedTexts(): void {
+    const rows = this.#storage.sql.exec<{ revision: number; plan_hash: string }>('SELECT * FROM revisions').toArray();
+    this.#texts.keepOnly(rows.flatMap((row) => [revisionKey(row.revision), planKey(row.plan_hash)]));
+  }
+}

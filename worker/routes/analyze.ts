@@ -1,0 +1,85 @@
+import { isJsonArray, type JsonObject } from '../../engine/json.ts';
+import { modernizeAnalyzeRequest } from '../../engine/legacy/index.ts';
+import { respond } from '../../engine/respond.ts';
+import { looksLikeJson, parseJson, parsePlainJson, parseYaml } from '../../engine/settings/document.ts';
+import { parseAnalyzeRequest } from '../../engine/settings/request.ts';
+import type { Exchange } from '../http/exchange.ts';
+import type { Route } from '../http/route.ts';
+import { analyzerFor } from '../indices/analyzers.ts';
+import { type OpenIndex, openIndex } from '../indices/open-index.ts';
+import { findOpenIndex } from '../tenants/index-names.ts';
+
+// Until Elasticsearch 5, the whole request could stand in the query string.
+const SINGLE_PARAMETERS = ['analyzer', 'normalizer', 'field', 'tokenizer', 'explain', 'text'];
+const LIST_PARAMETERS = [
+  'filter',
+  'filters',
+  'token_filter',
+  'token_filters',
+  'char_filter',
+  'char_filters',
+  'attributes',
+];
+const PARAMETERS = [...SINGLE_PARAMETERS, ...LIST_PARAMETERS, 'prefer_local', 'index'];
+
+async function readOtherBody(exchange: Exchange, text: string): Promise<JsonObject> {
+  if (text === '') return {};
+  const type = exchange.query.get('source_content_type') ?? exchange.request.headers.get('content-type');
+  if (type?.includes('yaml')) return parseYaml(text);
+  if (await looksLikeJson(text)) return parseJson(text);
+  exchange.warn('plain text as the body is an old form; send {"text": …}');
+  return { text };
+}
+
+function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
+  const given: Record<string, string | string[]> = {};
+  for (const [name, value] of exchange.query) {
+    const earlier = given[name];
+    if (LIST_PARAMETERS.includes(name)) given[name] = value.split(',').filter(Boolean);
+    else if (name === 'text') given.text = [...(isJsonArray(earlier) ? earlier : []), value];
+    else if (name === 'explain') given.explain = value || 'true';
+    else if (SINGLE_PARAMETERS.includes(name)) given[name] = value;
+    else continue;
+    exchange.warn(`[${name}] in the query string is an old form; put it in the body`);
+  }
+  return { ...given, ...body };
+}
+
+/** The index that the request names, if it names one. */
+async function indexOf(exchange: Exchange, name: string): Promise<OpenIndex> {
+  return openIndex(exchange.env, findOpenIndex(await exchange.requireTenant().directory(), name));
+}
+
+async function handle(exchange: Exchange): Promise<JsonObject> {
+  const text = await exchange.text();
+  let body = parsePlainJson(text) ?? (await readOtherBody(exchange, text));
+  if (exchange.hasQuery) body = withParameters(exchange, body);
+
+  const name = exchange.part('index') ?? (exchange.hasQuery ? exchange.query.get('index') : null);
+  const index = name ? await indexOf(exchange, name) : undefined;
+  const request = parseAnalyzeRequest(
+    modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined),
+    index !== undefined,
+  );
+  const analyzer = await analyzerFor(request.choice, index, exchange.tenant);
+  return respond(analyzer, request, index?.maxTokenCount);
+}
+
+export const analyzeRoutes: Route[] = [
+  {
+    summary: 'Analyzes text with a built-in analyzer, or with a chain given in the request.',
+    methods: ['GET', 'POST'],
+    paths: ['/_analyze'],
+    parameters: PARAMETERS,
+    access: 'public',
+    handle,
+  },
+  {
+    summary: "Analyzes text with an index's analyzers, fields and parts.",
+    methods: ['GET', 'POST'],
+    paths: ['/{index}/_analyze'],
+    parameters: PARAMETERS,
+    access: 'read',
+    handle,
+  },
+];

@@ -1,0 +1,64 @@
+import { didYouMean, invalid, quote } from '../../engine/errors.ts';
+import { reply } from '../http/reply.ts';
+import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
+import { namedIndices } from './indices.ts';
+
+const COLUMNS = ['health', 'status', 'index', 'uuid', 'pri', 'rep'] as const;
+type Column = (typeof COLUMNS)[number];
+
+function column(name: string): Column {
+  const found = COLUMNS.find((candidate) => candidate === name);
+  if (!found)
+    throw invalid(`unknown column ${quote(name)}${didYouMean(name, COLUMNS) || `; use ${COLUMNS.join(', ')}`}`);
+  return found;
+}
+
+function alignColumns(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0]?.map((_, i) => Math.max(...rows.map((row) => row[i].length))) ?? [];
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, i) => cell.padEnd(widths[i]))
+          .join(' ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}
+
+export const catRoutes: Route[] = [
+  {
+    summary: 'Lists indices, as a table or with `format=json`.',
+    methods: ['GET'],
+    paths: ['/_cat/indices', '/_cat/indices/{index}'],
+    parameters: [...CLUSTER_PARAMETERS, 'v', 'h', 's', 'expand_wildcards', 'bytes'],
+    access: 'read',
+    async handle(exchange) {
+      const columns = exchange.query.get('h')?.split(',').map(column) ?? COLUMNS;
+      const rows = (await namedIndices(exchange)).map(
+        ({ name, uuid, closed }): Record<Column, string> => ({
+          health: 'green',
+          status: closed ? 'close' : 'open',
+          index: name,
+          uuid,
+          pri: '1',
+          rep: '0',
+        }),
+      );
+      for (const order of exchange.query.get('s')?.split(',').reverse() ?? []) {
+        const [name, direction] = order.split(':');
+        const key = column(name);
+        rows.sort((a, b) => a[key].localeCompare(b[key], 'en', { numeric: true }) * (direction === 'desc' ? -1 : 1));
+      }
+      if ((exchange.query.get('format') ?? 'text') !== 'text') {
+        return rows.map((row) => Object.fromEntries(columns.map((name) => [name, row[name]])));
+      }
+      const table = rows.map((row) => columns.map((name) => row[name]));
+      return reply(
+        exchange,
+        alignColumns(exchange.flag('v') ? [columns, ...table] : table),
+        'text/plain; charset=UTF-8',
+      );
+    },
+  },
+];

@@ -1,0 +1,86 @@
+import { normalizePath } from '../../engine/settings/resources.ts';
+import { decodeRuleFile } from '../../engine/text/rule-file.ts';
+import { charsetOf, MAX_UPLOAD_BYTES, readBytes } from '../http/body.ts';
+import type { Exchange } from '../http/exchange.ts';
+import { reply } from '../http/reply.ts';
+import type { Route } from '../http/route.ts';
+import { FILE_PREFIX, missingResource, readBlob } from '../storage/resources.ts';
+
+/** These declare their own encoding inside, so only the component that reads them can check it. */
+const SELF_DESCRIBING = /^hunspell\/|\.(aff|xml)$/i;
+
+function pathOf(exchange: Exchange): string {
+  return normalizePath(exchange.part('path') as string);
+}
+
+export const fileRoutes: Route[] = [
+  {
+    summary: "Lists the tenant's files.",
+    methods: ['GET'],
+    paths: ['/_files'],
+    access: 'read',
+    async handle(exchange) {
+      const { resources } = await exchange.requireTenant().directory();
+      const files = [...resources]
+        .filter(([key]) => key.startsWith(FILE_PREFIX))
+        .map(([key, { size, hash, charset }]) => ({
+          path: key.slice(FILE_PREFIX.length),
+          size,
+          sha256: hash,
+          charset,
+        }));
+      return { files };
+    },
+  },
+  {
+    summary: 'Stores a file. Every index that uses it takes the new version, or the change is refused.',
+    methods: ['PUT'],
+    paths: ['/_files/{path}'],
+    parameters: ['charset'],
+    access: 'write',
+    async handle(exchange) {
+      const bytes = await readBytes(exchange.request, MAX_UPLOAD_BYTES);
+      const path = pathOf(exchange);
+      const charset = exchange.query.get('charset') ?? charsetOf(exchange.request);
+      if (charset !== undefined || !SELF_DESCRIBING.test(path)) decodeRuleFile(bytes, path, charset);
+      const change = { kind: 'put-resource', key: FILE_PREFIX + path, bytes, charset } as const;
+      const { created, indices } = await exchange.requireTenant().change(change);
+      return {
+        acknowledged: true,
+        result: created ? 'created' : 'updated',
+        path,
+        size: bytes.length,
+        reloaded_indices: indices,
+      };
+    },
+  },
+  {
+    summary: 'Returns a file, byte for byte as it was stored.',
+    methods: ['GET'],
+    paths: ['/_files/{path}'],
+    access: 'read',
+    async handle(exchange) {
+      const tenant = exchange.requireTenant();
+      const key = FILE_PREFIX + pathOf(exchange);
+      const version = (await tenant.directory()).resources.get(key);
+      if (!version) throw missingResource(key);
+      const response = reply(
+        exchange,
+        await readBlob(exchange.env.STORE, tenant.name, version),
+        'application/octet-stream',
+      );
+      response.headers.set('x-content-type-options', 'nosniff');
+      return response;
+    },
+  },
+  {
+    summary: 'Deletes a file that no index uses.',
+    methods: ['DELETE'],
+    paths: ['/_files/{path}'],
+    access: 'write',
+    async handle(exchange) {
+      await exchange.requireTenant().change({ kind: 'delete-resource', key: FILE_PREFIX + pathOf(exchange) });
+      return { acknowledged: true };
+    },
+  },
+];

@@ -1,0 +1,15 @@
+import type { Route } from '../http/route.ts';
+import { analyzeRoutes } from './analyze.ts';
+import { catRoutes } from './cat.ts';
+import { fileRoutes } from './files.ts';
+import { indexRoutes } from './indices.ts';
+import { serviceRoutes } from './service.ts';
+
+/** The whole API. Where two routes fit a request, the first answers. */
+export const ROUTES: readonly Route[] = [
+  ...analyzeRoutes,
+  ...serviceRoutes,
+  ...fileRoutes,
+  ...catRoutes,
+  ...indexRoutes,
+];

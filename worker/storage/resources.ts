@@ -1,0 +1,74 @@
+import type { StoredFile } from '../../engine/component/context.ts';
+import { AnalysisError, quote } from '../../engine/errors.ts';
+import type { Resources } from '../../engine/settings/resources.ts';
+import { unavailable } from './objects.ts';
+
+/** One version of something that settings refer to. Its bytes lie in R2 under their hash, so they never change. */
+export interface ResourceVersion {
+  readonly hash: string;
+  readonly size: number;
+  readonly charset?: string;
+}
+
+/** Versions by resource key, such as `file:analysis/stopwords.txt`. */
+export type ResourceVersions = ReadonlyMap<string, ResourceVersion>;
+
+export const FILE_PREFIX = 'file:';
+
+/** Such as `file [analysis/stopwords.txt]`. */
+export function describeResource(key: string): string {
+  const colon = key.indexOf(':');
+  return `${key.slice(0, colon)} ${quote(key.slice(colon + 1))}`;
+}
+
+export function missingResource(key: string): AnalysisError {
+  return new AnalysisError('resource_not_found_exception', `there is no ${describeResource(key)}`, 404);
+}
+
+export function blobKey(tenant: string, hash: string): string {
+  return `tenants/${tenant}/${hash}`;
+}
+
+export function sameVersion(a: ResourceVersion | undefined, b: ResourceVersion | undefined): boolean {
+  return a?.hash === b?.hash && a?.charset === b?.charset;
+}
+
+export async function readBlob(store: R2Bucket, tenant: string, { hash }: ResourceVersion): Promise<Uint8Array> {
+  try {
+    const object = await store.get(blobKey(tenant, hash));
+    if (object) return new Uint8Array(await object.arrayBuffer());
+  } catch {
+    // An R2 error and a blob that is gone call for the same answer.
+  }
+  throw unavailable('a stored file could not be read; try again');
+}
+
+/** A tenant's resources for one compilation. It notes what was read, since the plan holds only while that stands. */
+export class TenantResources implements Resources {
+  readonly used = new Map<string, ResourceVersion>();
+  readonly #store: R2Bucket;
+  readonly #tenant: string;
+  readonly #versions: () => ResourceVersions | Promise<ResourceVersions>;
+  #lastRead?: { readonly hash: string; readonly bytes: Uint8Array };
+
+  /** `versions` is asked only when settings name a resource, so that other requests call no object. */
+  constructor(store: R2Bucket, tenant: string, versions: () => ResourceVersions | Promise<ResourceVersions>) {
+    this.#store = store;
+    this.#tenant = tenant;
+    this.#versions = versions;
+  }
+
+  readFile(path: string): Promise<StoredFile | undefined> {
+    return this.#read(FILE_PREFIX + path);
+  }
+
+  async #read(key: string): Promise<StoredFile | undefined> {
+    const version = this.used.get(key) ?? (await this.#versions()).get(key);
+    if (!version) return undefined;
+    this.used.set(key, version);
+    if (this.#lastRead?.hash !== version.hash) {
+      this.#lastRead = { hash: version.hash, bytes: await readBlob(this.#store, this.#tenant, version) };
+    }
+    return { bytes: this.#lastRead.bytes, charset: version.charset };
+  }
+}

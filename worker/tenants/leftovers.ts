@@ -1,0 +1,23 @@
+import type { Env } from '../env.ts';
+import { callObject } from '../storage/objects.ts';
+import type { TenantStore } from './tenant-store.ts';
+
+/** Long enough for every request that saw the old state to have ended. */
+export const SWEEP_DELAY_MS = 60_000;
+const SWEEP_BATCH = 200;
+
+/** Deletes a batch of the index objects and blobs that were noted by `before`, unless something points to them. */
+export async function sweepLeftovers(store: TenantStore, env: Env, before: number): Promise<void> {
+  const { indices, resources } = store.directory;
+  const inUse = new Set([...indices.values()].map(({ uuid }) => uuid));
+  for (const { hash } of resources.values()) inUse.add(hash);
+
+  for (const leftover of store.leftovers(before, SWEEP_BATCH)) {
+    const { kind, id } = leftover;
+    if (!inUse.has(id.slice(id.lastIndexOf('/') + 1))) {
+      if (kind === 'blob') await env.STORE.delete(id);
+      else await callObject(() => env.INDEX.getByName(id).destroy(), { idempotent: true });
+    }
+    store.forgetLeftover(leftover);
+  }
+}

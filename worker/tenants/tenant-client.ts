@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache';
+import { lazy } from '../../engine/lazy.ts';
+import type { Env } from '../env.ts';
+import { callObject } from '../storage/objects.ts';
+import { TenantResources } from '../storage/resources.ts';
+import { type ChangeResult, type Directory, LEASE_MS, type TenantChange } from './tenant-api.ts';
+
+interface HeldLease {
+  directory?: Directory;
+  /** Counted from before the call that got the lease, so it ends here no later than in the object. */
+  until: number;
+  renewAt: number;
+}
+
+const held = new LRUCache<string, HeldLease>({ max: 256 });
+const isolateId = lazy(() => crypto.randomUUID());
+
+/** A request's way to one tenant, through the lease that its isolate holds. */
+export class TenantClient {
+  readonly name: string;
+  readonly env: Env;
+  readonly #context: Pick<ExecutionContext, 'waitUntil'>;
+
+  constructor(name: string, env: Env, context: Pick<ExecutionContext, 'waitUntil'>) {
+    this.name = name;
+    this.env = env;
+    this.#context = context;
+  }
+
+  /** Holds every change acknowledged so far. Under steady traffic the lease is renewed early, and no request waits. */
+  directory(): Directory | Promise<Directory> {
+    const lease = this.#lease();
+    const now = Date.now();
+    if (!lease.directory || now >= lease.until) return this.#renew(lease);
+    if (now >= lease.renewAt) {
+      lease.renewAt = lease.until;
+      // If this fails the lease runs out, and the next request asks again and reports the fault.
+      this.#context.waitUntil(this.#renew(lease).catch(() => {}));
+    }
+    return lease.directory;
+  }
+
+  resources(): TenantResources {
+    return new TenantResources(this.env.STORE, this.name, async () => (await this.directory()).resources);
+  }
+
+  async change(change: TenantChange): Promise<ChangeResult> {
+    const asked = Date.now();
+    const call = () => this.env.TENANT.getByName(this.name).change(isolateId(), this.name, change);
+    const { result, directory } = await callObject(call, { idempotent: false });
+    accept(this.#lease(), directory, asked);
+    return result;
+  }
+
+  #lease(): HeldLease {
+    let lease = held.get(this.name);
+    if (!lease) {
+      lease = { until: 0, renewAt: 0 };
+      held.set(this.name, lease);
+    }
+    return lease;
+  }
+
+  async #renew(lease: HeldLease): Promise<Directory> {
+    const asked = Date.now();
+    const known = lease.directory;
+    const call = () => this.env.TENANT.getByName(this.name).lease(isolateId(), known?.revision);
+    return accept(lease, (await callObject(call, { idempotent: true })) ?? (known as Directory), asked);
+  }
+}
+
+/** Answers may overtake each other, so an older directory never replaces a newer one. */
+function accept(lease: HeldLease, directory: Directory, asked: number): Directory {
+  if (!lease.directory || directory.revision > lease.directory.revision) lease.directory = directory;
+  lease.until = Math.max(lease.until, asked + LEASE_MS);
+  lease.renewAt = lease.until - LEASE_MS / 2;
+  return lease.directory;
+}
