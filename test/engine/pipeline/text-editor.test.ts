@@ -3,7 +3,7 @@ import { Budget, RUN_LIMITS } from '../../../engine/pipeline/budget.ts';
 import { TextEditor } from '../../../engine/pipeline/text-editor.ts';
 
 function edited(input, ...edits) {
-  const editor = new TextEditor(input, new Budget({ ...RUN_LIMITS, text: 10 }));
+  const editor = new TextEditor(input, new Budget({ ...RUN_LIMITS, text: 100 }));
   for (const edit of edits) editor.replace(...edit);
   const { text, offsets } = editor.finish();
   return [text, offsets && Array.from({ length: text.length + 1 }, (_, offset) => offsets.correct(offset))];
@@ -28,5 +28,10 @@ test('keeps the order of many edits', () => {
 });
 
 test('charges the budget for added text', () => {
-  expect(() => edited('a', [0, 1, 'b'.repeat(12)])).toThrow('10 added characters');
+  expect(() => edited('a', [0, 1, 'b'.repeat(102)])).toThrow('100 added characters');
+});
+
+test('charges the budget for corrections', () => {
+  const removals = Array.from({ length: 30 }, (_, i) => [2 * i, 2 * i + 1, '']);
+  expect(() => edited('x '.repeat(30), ...removals)).toThrow('100 added characters');
 });
