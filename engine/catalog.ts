@@ -1,4 +1,6 @@
 // The one table of components. A new component needs its import and one line here.
+
+import { mappingCharFilter } from './char-filters/mapping.ts';
 import type {
   AnalyzerComponent,
   CharFilterComponent,
@@ -47,7 +49,7 @@ function byName<Component extends { readonly name: string }>(components: Compone
   return new Map(components.map((component) => [component.name, component]));
 }
 
-export const CHAR_FILTERS = byName<CharFilterComponent>([]);
+export const CHAR_FILTERS = byName<CharFilterComponent>([mappingCharFilter]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([
   charGroupTokenizer,
