@@ -14,7 +14,8 @@ export default defineConfig({
         plugins: [
           cloudflareTest({
             wrangler: { configPath: './wrangler.toml' },
-            miniflare: { bindings: { LOCAL_MODE: 'true' } },
+            // The empty key overrides one in a developer's .dev.vars.
+            miniflare: { bindings: { LOCAL_MODE: 'true', ADMIN_KEY: '' } },
           }),
         ],
         test: { name: 'worker', include: ['test/worker/**/*.test.ts'], ...timeouts },

@@ -31,7 +31,7 @@ export interface Server {
  * await server.stop();
  */
 export async function startServer({ port, dataDirectory, vars }: ServerOptions): Promise<Server> {
-  const { options, modules } = await buildWorker();
+  const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
@@ -45,7 +45,7 @@ export async function startServer({ port, dataDirectory, vars }: ServerOptions):
         {
           ...options,
           modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
-          bindings: { ...options.bindings, LOCAL_MODE: 'true', ...vars },
+          bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
           unsafeDirectSockets: [{ host: HOST, port }],
         },
       ],

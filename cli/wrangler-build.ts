@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { hash } from 'node:crypto';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, extname, join } from 'node:path';
@@ -15,6 +16,8 @@ export interface WorkerModule {
 
 /** Plain JSON. */
 export interface WorkerBuild {
+  /** A hash of the modules. */
+  readonly id: string;
   readonly options: V4WorkerOptionsShape;
   /** The entry comes first. */
   readonly modules: readonly WorkerModule[];
@@ -55,7 +58,8 @@ async function bundle(root: string, entry: string): Promise<Omit<WorkerBuild, 'o
       base64: readFileSync(join(folder, path), 'base64'),
     }));
     const inputs = Object.keys(JSON.parse(readFileSync(metafile, 'utf8')).inputs);
-    return { modules, inputs: inputs.filter((input) => existsSync(join(root, input))) };
+    const id = hash('sha256', JSON.stringify(modules));
+    return { id, modules, inputs: inputs.filter((input) => existsSync(join(root, input))) };
   } finally {
     rmSync(folder, { recursive: true });
   }
