@@ -8,6 +8,7 @@ import type {
   TokenizerComponent,
 } from './component/define.ts';
 import { apostrophe } from './filters/apostrophe.ts';
+import { asciifolding } from './filters/asciifolding.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
 import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
@@ -67,6 +68,7 @@ export const TOKENIZERS = byName<TokenizerComponent>([
 
 export const FILTERS = byName<FilterComponent>([
   apostrophe,
+  asciifolding,
   decimalDigit,
   delimitedPayload,
   delimitedTermFreq,
