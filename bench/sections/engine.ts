@@ -1,0 +1,57 @@
+import { Bench } from 'tinybench';
+import type { JsonObject } from '../../engine/json.ts';
+import { Budget } from '../../engine/pipeline/budget.ts';
+import { runAnalyzer } from '../../engine/pipeline/run.ts';
+import type { Analyzer } from '../../engine/pipeline/stage.ts';
+import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
+import { linkAnalyzer } from '../../engine/settings/link.ts';
+import { parseAnalyzerChoice } from '../../engine/settings/request.ts';
+import { readSentences } from '../corpus.ts';
+import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
+
+interface Workload {
+  readonly name: string;
+  readonly language: string;
+  /** An `_analyze` body without its text: an analyzer's name, or a chain. */
+  readonly request: JsonObject;
+}
+
+const WORKLOADS: readonly Workload[] = [
+  { name: 'standard', language: 'en', request: { analyzer: 'standard' } },
+  { name: 'english', language: 'en', request: { analyzer: 'english' } },
+  { name: 'standard, German', language: 'de', request: { analyzer: 'standard' } },
+  { name: 'standard, Russian', language: 'ru', request: { analyzer: 'standard' } },
+  { name: 'standard, Japanese', language: 'ja', request: { analyzer: 'standard' } },
+];
+
+async function analyzerFor({ name, request }: Workload): Promise<Analyzer> {
+  const compiler = new AnalyzerCompiler(undefined, { readFile: async () => undefined });
+  const choice = parseAnalyzerChoice(request, false);
+  if (choice.by === 'chain') return linkAnalyzer(await compiler.inline(choice.chain));
+  if (choice.by === 'analyzer') return linkAnalyzer(await compiler.analyzer(choice.name));
+  throw new Error(`the workload ${name} needs an analyzer or a chain`);
+}
+
+function countTokens(analyzer: Analyzer, sentences: readonly string[]): number {
+  let count = 0;
+  for (const sentence of sentences) count += runAnalyzer(analyzer, sentence, { budget: new Budget() }).tokens.length;
+  return count;
+}
+
+export async function run({ corpus, seconds }: BenchOptions): Promise<void> {
+  printHead('Engine: warm, one thread, a sentence a call; the median pass over the text', ['characters/s', 'tokens/s']);
+  for (const workload of WORKLOADS) {
+    const analyzer = await analyzerFor(workload);
+    const sentences = readSentences(corpus, workload.language);
+    const time = seconds * 1000;
+    const bench = new Bench({ time, iterations: 5, warmupTime: time / 3, warmupIterations: 2, throws: true });
+    let tokens = 0;
+    bench.add(workload.name, () => {
+      tokens = countTokens(analyzer, sentences);
+    });
+    const [{ result }] = bench.runSync();
+    if (result.state !== 'completed') throw new Error(`the workload ${workload.name} is ${result.state}`);
+    const passes = result.throughput.p50;
+    printRow(workload.name, [formatCount(passes * sentences.join('').length), formatCount(passes * tokens)]);
+  }
+}
