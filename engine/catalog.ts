@@ -1,5 +1,6 @@
 // The one table of components. A new component needs its import and one line here.
 
+import { htmlStripCharFilter } from './char-filters/html-strip.ts';
 import { mappingCharFilter } from './char-filters/mapping.ts';
 import type {
   AnalyzerComponent,
@@ -50,7 +51,7 @@ function byName<Component extends { readonly name: string }>(components: Compone
   return new Map(components.map((component) => [component.name, component]));
 }
 
-export const CHAR_FILTERS = byName<CharFilterComponent>([mappingCharFilter]);
+export const CHAR_FILTERS = byName<CharFilterComponent>([htmlStripCharFilter, mappingCharFilter]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([
   charGroupTokenizer,
