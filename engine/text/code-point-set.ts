@@ -72,9 +72,17 @@ export function contains(set: ArrayLike<number>, codePoint: number): boolean {
   return (low & 1) === 1;
 }
 
+const LATIN_1_END = 0x100;
 const BMP_END = 0x10000;
+const FEW_BOUNDARIES = 4;
 
-/** Membership in one load for the BMP. Its bitmap reaches only as far as the set's last boundary there: 8 KB at most. */
+/** How many code points a lookup's bitmap covers. A set of one or two ranges is quick to search without one. */
+export function bitmapReach(set: CodePointSet): number {
+  const limit = set.length <= FEW_BOUNDARIES ? LATIN_1_END : BMP_END;
+  return Math.max(LATIN_1_END, set.findLast((boundary) => boundary <= limit) ?? 0);
+}
+
+/** Fast membership: a bitmap of 8 KB at most, and a binary search beyond its reach. */
 export class CodePointLookup {
   readonly #bits: Int32Array;
   readonly #bitsEnd: number;
@@ -82,11 +90,12 @@ export class CodePointLookup {
   readonly #rest: Int32Array;
 
   constructor(set: CodePointSet) {
-    const end = set.findLast((boundary) => boundary <= BMP_END) ?? 0;
+    const end = bitmapReach(set);
     const bits = new Int32Array((end + 31) >>> 5);
     for (let i = 0; i < set.length && set[i] < end; i += 2) {
-      for (let from = set[i]; from < set[i + 1]; ) {
-        const count = Math.min(32 - (from & 31), set[i + 1] - from);
+      const to = Math.min(set[i + 1], end);
+      for (let from = set[i]; from < to; ) {
+        const count = Math.min(32 - (from & 31), to - from);
         bits[from >>> 5] |= (-1 >>> (32 - count)) << (from & 31);
         from += count;
       }
