@@ -2,6 +2,7 @@
 
 import { htmlStripCharFilter } from './char-filters/html-strip.ts';
 import { mappingCharFilter } from './char-filters/mapping.ts';
+import { patternReplaceCharFilter } from './char-filters/pattern-replace.ts';
 import type {
   AnalyzerComponent,
   CharFilterComponent,
@@ -18,11 +19,14 @@ import { elision } from './filters/elision.ts';
 import { fingerprint } from './filters/fingerprint.ts';
 import { keep } from './filters/keep.ts';
 import { keepTypes } from './filters/keep-types.ts';
+import { keywordMarker } from './filters/keyword-marker.ts';
 import { keywordRepeat } from './filters/keyword-repeat.ts';
 import { length } from './filters/length.ts';
 import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
 import { ngram } from './filters/ngram.ts';
+import { patternCapture } from './filters/pattern-capture.ts';
+import { patternReplace } from './filters/pattern-replace.ts';
 import { porterStem } from './filters/porter-stem.ts';
 import { removeDuplicates } from './filters/remove-duplicates.ts';
 import { reverse } from './filters/reverse.ts';
@@ -42,6 +46,7 @@ import { letterTokenizer } from './tokenizers/letter.ts';
 import { lowercaseTokenizer } from './tokenizers/lowercase.ts';
 import { ngramTokenizer } from './tokenizers/ngram.ts';
 import { pathHierarchyTokenizer } from './tokenizers/path-hierarchy.ts';
+import { patternTokenizer } from './tokenizers/pattern.ts';
 import { simplePatternTokenizer } from './tokenizers/simple-pattern.ts';
 import { simplePatternSplitTokenizer } from './tokenizers/simple-pattern-split.ts';
 import { standardTokenizer } from './tokenizers/standard.ts';
@@ -51,7 +56,11 @@ function byName<Component extends { readonly name: string }>(components: Compone
   return new Map(components.map((component) => [component.name, component]));
 }
 
-export const CHAR_FILTERS = byName<CharFilterComponent>([htmlStripCharFilter, mappingCharFilter]);
+export const CHAR_FILTERS = byName<CharFilterComponent>([
+  htmlStripCharFilter,
+  mappingCharFilter,
+  patternReplaceCharFilter,
+]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([
   charGroupTokenizer,
@@ -61,6 +70,7 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   lowercaseTokenizer,
   ngramTokenizer,
   pathHierarchyTokenizer,
+  patternTokenizer,
   simplePatternSplitTokenizer,
   simplePatternTokenizer,
   standardTokenizer,
@@ -78,11 +88,14 @@ export const FILTERS = byName<FilterComponent>([
   fingerprint,
   keep,
   keepTypes,
+  keywordMarker,
   keywordRepeat,
   length,
   limit,
   lowercase,
   ngram,
+  patternCapture,
+  patternReplace,
   porterStem,
   removeDuplicates,
   reverse,
