@@ -6,8 +6,8 @@ export type Stemmer = (term: string, run: Run) => string;
 /** One step of an algorithm. It says whether it applied. */
 export type Step = (word: Word) => boolean;
 
-/** A longer term gets a word of its own, so that no large buffer outlives a call. */
-const MAX_REUSED_LENGTH = 1024;
+/** A word that has grown past this is not used again, so that no large buffer stays in memory. */
+const MAX_REUSED_CAPACITY = 1024;
 
 /**
  * Makes a stemmer from the steps of its algorithm. Steps are made by `suffixes`, `prefixes` and `substitute`, or are
@@ -24,9 +24,10 @@ export function defineStemmer(algorithm: (word: Word, run: Run) => void): Stemme
   let reused: Word | undefined;
   return (term, run) => {
     reused ??= new Word();
-    const word = term.length > MAX_REUSED_LENGTH ? new Word() : reused;
+    const word = reused;
     word.load(term);
     algorithm(word, run);
+    if (word.units.length > MAX_REUSED_CAPACITY) reused = undefined;
     return word.spell(term);
   };
 }

@@ -1,3 +1,4 @@
+import { unitAt } from '../../text/code-units.ts';
 import type { Letters } from './letters.ts';
 
 /** What `Word.at` gives outside the word. No group holds it. */
@@ -17,6 +18,7 @@ export class Word {
 
   #units = new Uint16Array(64);
   #length = 0;
+  #termLength = 0;
   /** This many leading letters are still those of the loaded term. */
   #intact = 0;
 
@@ -30,21 +32,22 @@ export class Word {
   }
 
   load(term: string): void {
-    this.#reserve(term.length);
+    const { length } = term;
+    this.#reserve(length);
     const units = this.#units;
-    for (let i = 0; i < term.length; i++) units[i] = term.charCodeAt(i);
-    this.#length = this.#intact = term.length;
+    for (let i = 0; i < length; i++) units[i] = unitAt(term, i);
+    this.#length = this.#intact = this.#termLength = length;
   }
 
   /** The word as a string. It shares what it can with the term that was loaded, which is often all of it. */
   spell(term: string): string {
     const units = this.#units;
     const length = this.#length;
-    const comparable = Math.min(length, term.length);
+    const comparable = Math.min(length, this.#termLength);
     let shared = this.#intact;
-    while (shared < comparable && units[shared] === term.charCodeAt(shared)) shared++;
+    while (shared < comparable && units[shared] === unitAt(term, shared)) shared++;
 
-    let text = shared === term.length ? term : term.slice(0, shared);
+    let text = shared === this.#termLength ? term : term.slice(0, shared);
     if (shared + 1 === length) return text + String.fromCharCode(units[shared]);
     for (let i = shared; i < length; i += UNITS_PER_CALL) {
       text += Reflect.apply(String.fromCharCode, undefined, units.subarray(i, Math.min(length, i + UNITS_PER_CALL)));
