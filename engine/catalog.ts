@@ -1,5 +1,15 @@
 // The one table of components. A new component needs its import and one line here.
 
+import { classicAnalyzer } from './analyzers/classic.ts';
+import { defaultAnalyzer } from './analyzers/default.ts';
+import { fingerprintAnalyzer } from './analyzers/fingerprint.ts';
+import { keywordAnalyzer } from './analyzers/keyword.ts';
+import { patternAnalyzer } from './analyzers/pattern.ts';
+import { simpleAnalyzer } from './analyzers/simple.ts';
+import { snowballAnalyzer } from './analyzers/snowball.ts';
+import { standardAnalyzer } from './analyzers/standard.ts';
+import { stopAnalyzer } from './analyzers/stop.ts';
+import { whitespaceAnalyzer } from './analyzers/whitespace.ts';
 import { htmlStripCharFilter } from './char-filters/html-strip.ts';
 import { mappingCharFilter } from './char-filters/mapping.ts';
 import { patternReplaceCharFilter } from './char-filters/pattern-replace.ts';
@@ -39,6 +49,7 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
 import { edgeNgramTokenizer } from './tokenizers/edge-ngram.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
@@ -110,4 +121,17 @@ export const FILTERS = byName<FilterComponent>([
   uppercase,
 ]);
 
-export const ANALYZERS = byName<AnalyzerComponent>([]);
+export const ANALYZERS = byName<AnalyzerComponent>([
+  classicAnalyzer,
+  defaultAnalyzer,
+  fingerprintAnalyzer,
+  keywordAnalyzer,
+  patternAnalyzer,
+  simpleAnalyzer,
+  snowballAnalyzer,
+  standardAnalyzer,
+  stopAnalyzer,
+  whitespaceAnalyzer,
+  // Languages
+  englishAnalyzer,
+]);
