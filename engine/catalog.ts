@@ -27,6 +27,7 @@ import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
 import { edgeNgram } from './filters/edge-ngram.ts';
 import { elision } from './filters/elision.ts';
 import { fingerprint } from './filters/fingerprint.ts';
+import { fixedShingle } from './filters/fixed-shingle.ts';
 import { keep } from './filters/keep.ts';
 import { keepTypes } from './filters/keep-types.ts';
 import { keywordMarker } from './filters/keyword-marker.ts';
@@ -97,6 +98,7 @@ export const FILTERS = byName<FilterComponent>([
   edgeNgram,
   elision,
   fingerprint,
+  fixedShingle,
   keep,
   keepTypes,
   keywordMarker,
