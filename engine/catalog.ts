@@ -21,6 +21,7 @@ import type {
 } from './component/define.ts';
 import { apostrophe } from './filters/apostrophe.ts';
 import { asciifolding } from './filters/asciifolding.ts';
+import { classic } from './filters/classic.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
 import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
@@ -52,6 +53,7 @@ import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
+import { classicTokenizer } from './tokenizers/classic.ts';
 import { edgeNgramTokenizer } from './tokenizers/edge-ngram.ts';
 import { keywordTokenizer } from './tokenizers/keyword.ts';
 import { letterTokenizer } from './tokenizers/letter.ts';
@@ -62,6 +64,7 @@ import { patternTokenizer } from './tokenizers/pattern.ts';
 import { simplePatternTokenizer } from './tokenizers/simple-pattern.ts';
 import { simplePatternSplitTokenizer } from './tokenizers/simple-pattern-split.ts';
 import { standardTokenizer } from './tokenizers/standard.ts';
+import { uaxUrlEmailTokenizer } from './tokenizers/uax-url-email.ts';
 import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
 
 function byName<Component extends { readonly name: string }>(components: Component[]): ReadonlyMap<string, Component> {
@@ -76,6 +79,7 @@ export const CHAR_FILTERS = byName<CharFilterComponent>([
 
 export const TOKENIZERS = byName<TokenizerComponent>([
   charGroupTokenizer,
+  classicTokenizer,
   edgeNgramTokenizer,
   keywordTokenizer,
   letterTokenizer,
@@ -86,12 +90,14 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   simplePatternSplitTokenizer,
   simplePatternTokenizer,
   standardTokenizer,
+  uaxUrlEmailTokenizer,
   whitespaceTokenizer,
 ]);
 
 export const FILTERS = byName<FilterComponent>([
   apostrophe,
   asciifolding,
+  classic,
   decimalDigit,
   delimitedPayload,
   delimitedTermFreq,
