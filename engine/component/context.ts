@@ -1,3 +1,4 @@
+import type { Budget } from '../pipeline/budget.ts';
 import type { Filter, Stage } from '../pipeline/stage.ts';
 import type { StagePlan } from './plan.ts';
 
@@ -17,6 +18,8 @@ export interface IndexLimits {
 /** What a component may ask for while its options become a plan. */
 export interface CompileContext {
   readonly limits: IndexLimits;
+  /** For costly table building. All the parts of one index, or of one request, share it. */
+  readonly budget: Budget;
   /** Refuses a path that does not exist. */
   readFile(path: string): Promise<StoredFile>;
 }

@@ -18,3 +18,16 @@ export interface ChainPlan {
 }
 
 export interface AnalyzerPlan extends ChainPlan, AnalyzerTraits {}
+
+/** Roughly the bytes that plain data takes once it is linked. What is in `seen` has been counted. */
+export function weighPlan(data: unknown, seen = new Set<unknown>()): number {
+  if (typeof data === 'string') return 32 + 2 * data.length;
+  if (typeof data !== 'object' || data === null || seen.has(data)) return 8;
+  seen.add(data);
+  if (ArrayBuffer.isView(data)) return 64 + data.byteLength;
+  let size = 32;
+  for (const part of data instanceof Map ? data.keys() : []) size += weighPlan(part, seen);
+  const parts = data instanceof Map || data instanceof Set || Array.isArray(data) ? data.values() : Object.values(data);
+  for (const part of parts) size += weighPlan(part, seen);
+  return size;
+}

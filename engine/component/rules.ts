@@ -12,7 +12,7 @@ export interface Rule {
 }
 
 /** `# => x` is a rule about the hash sign, and no comment. */
-const COMMENT = /^#(?!\s*=>)/;
+const COMMENT = /^#(?![ \t\n\v\f\r]*=>)/;
 
 export async function readText(context: CompileContext, path: string): Promise<string> {
   const { bytes, charset } = await context.readFile(path);

@@ -1,4 +1,4 @@
-import { invalid, quote } from '../errors.ts';
+import { invalid, overLimit, quote } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 
 /** As in Elasticsearch, every setting is text or a list of texts until an option reads it. */
@@ -7,11 +7,15 @@ export type Setting = string | readonly string[];
 /** Settings by dotted key. A Map, since users choose the keys. */
 export type Settings = ReadonlyMap<string, Setting>;
 
+const MAX_KEY_LENGTH = 1000;
+
 /** Nested, dotted and mixed spellings all give the same keys. A null stands for no setting. */
 export function flattenSettings(object: JsonObject): Map<string, Setting> {
   const settings = new Map<string, Setting>();
   const visit = (key: string, value: Json | undefined): void => {
     if (value === null || value === undefined) return;
+    if (key.length > MAX_KEY_LENGTH)
+      throw overLimit(`a setting's dotted name may have at most ${MAX_KEY_LENGTH} characters`);
     if (isJsonObject(value)) {
       for (const [name, inner] of Object.entries(value)) visit(`${key}.${name}`, inner);
     } else {

@@ -3,15 +3,11 @@ export class OffsetMap {
   readonly #offsets: number[] = [];
   readonly #shifts: number[] = [];
 
-  /** The shift that holds at the end of the output so far. */
-  get lastShift(): number {
-    return this.#shifts.at(-1) ?? 0;
-  }
-
   /** From `offset` on, input offset = output offset + `shift`. Offsets come in order, and a repeat replaces. */
   shiftFrom(offset: number, shift: number): void {
-    if (this.#offsets.at(-1) === offset) {
-      this.#shifts[this.#shifts.length - 1] = shift;
+    const last = this.#offsets.length - 1;
+    if (last >= 0 && this.#offsets[last] === offset) {
+      this.#shifts[last] = shift;
     } else {
       this.#offsets.push(offset);
       this.#shifts.push(shift);

@@ -2,9 +2,10 @@ import { CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { CompileContext, IndexLimits } from '../component/context.ts';
 import type { Chain, Part, StageComponent } from '../component/define.ts';
 import { integer, readOptions, text } from '../component/options.ts';
-import type { ChainPlan, StagePlan } from '../component/plan.ts';
+import { type ChainPlan, type StagePlan, weighPlan } from '../component/plan.ts';
 import { flattenSettings, groupsUnder, type Settings } from '../component/settings.ts';
 import { didYouMean, invalid, overLimit, quote, within } from '../errors.ts';
+import { Budget, RUN_LIMITS } from '../pipeline/budget.ts';
 import { normalizePath, type Resources } from './resources.ts';
 
 export const STAGE_KINDS = ['char_filter', 'tokenizer', 'filter'] as const;
@@ -17,6 +18,9 @@ const COMPONENTS: Record<StageKind, ReadonlyMap<string, StageComponent<unknown>>
 };
 
 const MAX_STAGES = 100;
+/** An index is compiled once, so it may take a few seconds. A chain in a request gets as much as a run. */
+const INDEX_COMPILE_LIMITS = { ...RUN_LIMITS, steps: 5 * RUN_LIMITS.steps, text: 5 * RUN_LIMITS.text };
+const MAX_PLAN_BYTES = 48 * 1024 * 1024;
 const LIMIT_OPTIONS = {
   'index.max_ngram_diff': integer(1, { min: 0 }),
   'index.max_shingle_diff': integer(3, { min: 0 }),
@@ -38,6 +42,9 @@ export class StageCompiler {
   /** A part that many analyzers name is compiled once. */
   readonly #compiled = new Map<Settings, StagePlan>();
 
+  readonly #weighed = new Set<unknown>();
+  #planBytes = 0;
+
   constructor(settings: Settings, resources: Resources) {
     const defined = (kind: StageKind) => groupsUnder(settings, `index.analysis.${kind}`);
     this.#definitions = {
@@ -47,6 +54,7 @@ export class StageCompiler {
     };
     this.#context = {
       limits: readLimits(settings),
+      budget: new Budget(settings.size > 0 ? INDEX_COMPILE_LIMITS : RUN_LIMITS),
       async readFile(path) {
         const file = await resources.readFile(normalizePath(path));
         if (!file) throw invalid(`there is no file ${quote(path)}; upload it with PUT /_files/{path}`);
@@ -114,6 +122,9 @@ export class StageCompiler {
     try {
       const options = readOptions(component.options, definition);
       const data = component.compile ? await component.compile(options, this.#context) : options;
+      this.#planBytes += weighPlan(data, this.#weighed);
+      if (this.#planBytes > MAX_PLAN_BYTES)
+        throw overLimit('compiled rules and word lists may take at most 48 MiB in all');
       return { name, type: component.name, data };
     } catch (error) {
       throw within(label, error);

@@ -1,3 +1,5 @@
+import { unitAt } from './code-units.ts';
+import { TextBuilder } from './text-builder.ts';
 import { isWhitespace, toLowerCase, toUpperCase } from './unicode.ts';
 
 /** The code point at an index that is known to be inside the text. A lone surrogate is its own code point. */
@@ -20,26 +22,27 @@ export function isLowSurrogate(unit: number): boolean {
 
 /** Maps each code point to another. Text that does not change is returned as it is, with no copy. */
 export function mapCodePoints(text: string, map: (codePoint: number) => number): string {
-  let output = '';
+  let output: TextBuilder | undefined;
   let copied = 0;
   for (let i = 0; i < text.length; ) {
     const codePoint = codePointAt(text, i);
     const mapped = map(codePoint);
     const next = i + unitCount(codePoint);
     if (mapped !== codePoint) {
-      output += text.slice(copied, i) + String.fromCodePoint(mapped);
+      output ??= new TextBuilder();
+      output.append(text.slice(copied, i) + String.fromCodePoint(mapped));
       copied = next;
     }
     i = next;
   }
-  return copied === 0 ? text : output + text.slice(copied);
+  return output ? output.toString() + text.slice(copied) : text;
 }
 
 /** Lucene's lower case: each code point alone, so no final sigma and no dot left over from İ. */
 export function lowerCase(text: string): string {
   let hasCapital = false;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0, { length } = text; i < length; i++) {
+    const unit = unitAt(text, i);
     if (unit > 0x7f) return mapCodePoints(text, toLowerCase);
     if (unit >= 0x41 && unit <= 0x5a) hasCapital = true;
   }

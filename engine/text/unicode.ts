@@ -73,12 +73,16 @@ export function isWhitespace(codePoint: number): boolean {
   return inCategories(codePoint, SEPARATORS);
 }
 
-const digitZeros = lazy(() => decodeIntegers(DIGIT_ZEROS));
+const digitValues = lazy(() => {
+  const values = new Map<number, number>();
+  for (const zero of decodeIntegers(DIGIT_ZEROS))
+    for (let value = 0; value < 10; value++) values.set(zero + value, value);
+  return values;
+});
 
 /** The value of a decimal digit in any script, or -1. */
 export function digitValue(codePoint: number): number {
-  if (!isDigit(codePoint)) return -1;
-  return codePoint - (digitZeros().findLast((zero) => zero <= codePoint) as number);
+  return isDigit(codePoint) ? (digitValues().get(codePoint) as number) : -1;
 }
 
 interface CaseMapping {

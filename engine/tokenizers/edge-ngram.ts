@@ -6,6 +6,6 @@ export const edgeNgramTokenizer = defineTokenizer({
   name: 'edge_ngram',
   summary: 'Gives every prefix of the text, or of its words, whose length is within a range.',
   options: GRAM_OPTIONS,
-  compile: planGrams,
+  compile: (options) => planGrams(options),
   create: (plan) => grams(plan, 'edge'),
 });

@@ -1,4 +1,5 @@
-import { integer, list, type OptionValues, text } from '../component/options.ts';
+import { checkGramSizes, GRAM_SIZE_OPTIONS } from '../component/gram-sizes.ts';
+import { list, type OptionValues, text } from '../component/options.ts';
 import { didYouMean, invalid, quote } from '../errors.ts';
 import { lazy } from '../lazy.ts';
 import { lowerCase, trimControls } from '../text/strings.ts';
@@ -6,8 +7,7 @@ import { type Category, categoryMask } from '../text/unicode.ts';
 import { CHARACTER_KINDS, type CharacterClass } from './character-class.ts';
 
 export const GRAM_OPTIONS = {
-  min_gram: integer(1, { min: 1 }),
-  max_gram: integer(2, { min: 1 }),
+  ...GRAM_SIZE_OPTIONS,
   token_chars: list([]),
   custom_token_chars: text(undefined),
 };
@@ -81,9 +81,9 @@ function parseTokenCharacters(items: readonly string[], custom: string | undefin
   return { kinds, units };
 }
 
-export function planGrams(options: OptionValues<typeof GRAM_OPTIONS>): GramPlan {
+export function planGrams(options: OptionValues<typeof GRAM_OPTIONS>, maxDifference?: number): GramPlan {
+  checkGramSizes(options, maxDifference);
   const { min_gram: minSize, max_gram: maxSize, token_chars, custom_token_chars } = options;
-  if (minSize > maxSize) throw invalid(`[min_gram] is ${minSize}, which is above [max_gram] of ${maxSize}`);
   const characters = token_chars.length === 0 ? null : parseTokenCharacters(token_chars, custom_token_chars);
   return { minSize, maxSize, characters };
 }

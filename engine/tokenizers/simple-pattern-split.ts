@@ -9,7 +9,7 @@ export const simplePatternSplitTokenizer = defineTokenizer({
   summary: "Splits text at the longest matches of a pattern in Lucene's syntax.",
   options: { pattern: text('') },
   example: { pattern: '[ ,;]+' },
-  compile: ({ pattern }) => compilePattern(pattern),
+  compile: ({ pattern }, { budget }) => compilePattern(pattern, budget),
   create:
     (dfa) =>
     (value, { budget }) => {

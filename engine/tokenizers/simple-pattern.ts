@@ -9,7 +9,7 @@ export const simplePatternTokenizer = defineTokenizer({
   summary: "Gives the longest matches of a pattern in Lucene's syntax.",
   options: { pattern: text('') },
   example: { pattern: '[A-Za-z]+|[0-9]+' },
-  compile: ({ pattern }) => compilePattern(pattern),
+  compile: ({ pattern }, { budget }) => compilePattern(pattern, budget),
   create:
     (dfa) =>
     (value, { budget }) => {

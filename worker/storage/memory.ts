@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { weighPlan } from '../../engine/component/plan.ts';
 
 /** What an isolate may spend on open indices and linked analyzers, of its 128 MB. */
 const BYTE_BUDGET = 24 * 1024 * 1024;
@@ -37,22 +38,9 @@ export async function recallOrLoad<Value extends object>(
   try {
     const { value, data } = await load();
     // One value above the whole budget is kept alone, since loading it for every request would cost more.
-    cache.set(key, value, { size: Math.min(BYTE_BUDGET, ENTRY_OVERHEAD + 2 * key.length + weigh(data, new Set())) });
+    cache.set(key, value, { size: Math.min(BYTE_BUDGET, ENTRY_OVERHEAD + 2 * key.length + weighPlan(data)) });
     return value;
   } finally {
     loading.delete(key);
   }
-}
-
-/** Roughly the bytes that plain data takes once it is linked. */
-function weigh(data: unknown, seen: Set<unknown>): number {
-  if (typeof data === 'string') return 32 + 2 * data.length;
-  if (typeof data !== 'object' || data === null || seen.has(data)) return 8;
-  seen.add(data);
-  if (ArrayBuffer.isView(data)) return 64 + data.byteLength;
-  let size = 32;
-  for (const part of data instanceof Map ? data.keys() : []) size += weigh(part, seen);
-  const parts = data instanceof Map || data instanceof Set || Array.isArray(data) ? data.values() : Object.values(data);
-  for (const part of parts) size += weigh(part, seen);
-  return size;
 }

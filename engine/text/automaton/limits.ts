@@ -1,9 +1,11 @@
 import { overLimit } from '../../errors.ts';
+import type { Budget } from '../../pipeline/budget.ts';
 
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 400;
 const MAX_REPEAT_COUNT = 100_000;
 const MAX_WORK = 2_000_000;
+const STEPS_PER_UNIT = 20;
 
 /** The work that a state stands for, mostly for the sake of its memory. Following one link is one unit. */
 export const STATE_WORK = 24;
@@ -23,9 +25,16 @@ export function checkRepeatCount(count: number): void {
 
 /** Counts the work on one pattern, whose automaton can be exponentially larger than its text. */
 export class Work {
+  readonly #budget?: Budget;
   #spent = 0;
 
+  /** `budget` is shared with the other patterns of the same settings. */
+  constructor(budget?: Budget) {
+    this.#budget = budget;
+  }
+
   spend(units: number): void {
+    this.#budget?.spend(units * STEPS_PER_UNIT);
     this.#spent += units;
     if (this.#spent > MAX_WORK) {
       throw overLimit(
