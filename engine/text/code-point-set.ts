@@ -108,6 +108,23 @@ export class CodePointLookup {
   has(codePoint: number): boolean {
     if (codePoint < this.#bitsEnd) return ((this.#bits[codePoint >>> 5] >>> (codePoint & 31)) & 1) === 1;
     const rest = this.#rest;
-    return rest.length > 0 && codePoint >= rest[0] && contains(rest, codePoint);
+    if (rest.length > 2) return codePoint >= rest[0] && contains(rest, codePoint);
+    return rest.length > 0 && codePoint >= rest[0] && codePoint < rest[1];
+  }
+
+  /**
+   * Passes over members, or over non-members, for as long as the bitmap alone can tell. It stops at a surrogate or
+   * a unit beyond the bitmap's reach too, so the caller checks what stands at the index that it gives.
+   */
+  skip(text: string, start: number, end: number, members: boolean): number {
+    const bits = this.#bits;
+    const reach = this.#bitsEnd;
+    const wanted = members ? 1 : 0;
+    let index = start;
+    for (; index < end; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit >= reach || ((bits[unit >>> 5] >>> (unit & 31)) & 1) !== wanted || (unit & 0xf800) === 0xd800) break;
+    }
+    return index;
   }
 }

@@ -68,7 +68,9 @@ export class Backtracker {
           break;
         case Op.GreedyRun: {
           const min = code[address + 2];
-          const floor = min === 0 ? position : subject.takeRun(sets[operand], position, min, min);
+          let floor = position;
+          if (min === 1) floor = subject.take(sets[operand], position);
+          else if (min > 1) floor = subject.takeRun(sets[operand], position, min, min);
           position = floor === NO_MATCH ? floor : subject.takeRun(sets[operand], floor, 0, code[address + 3] - min);
           address += RUN_SIZE;
           if (position > floor) stack.push(Frame.BackByCodePoint, address, position, floor);
@@ -96,13 +98,23 @@ export class Backtracker {
           address = operand;
           break;
         case Op.Open:
-          stack.write(registers, operand, position, 0);
+          stack.write(registers, operand, 0, position);
           address += 2;
           break;
         case Op.Close:
-          stack.write(registers, code[address + 2], registers[operand], position);
+          stack.write(registers, code[address + 2], registers[operand + 1], position);
           address += 3;
           break;
+        case Op.Precedes:
+          if ((subject.take(sets[operand], position) !== NO_MATCH) === (code[address + 2] === 1)) position = NO_MATCH;
+          address += 3;
+          break;
+        case Op.Follows: {
+          const found = subject.follows(sets[operand], position, code[address + 3] === 1);
+          if (found === (code[address + 2] === 1)) position = NO_MATCH;
+          address += 4;
+          break;
+        }
         case Op.Assert:
           if (!subject.holds(operand, position)) position = NO_MATCH;
           address += 2;
@@ -188,6 +200,7 @@ export class Backtracker {
     const min = code[head + 3];
     const traits = code[head + 5];
     const round = head + LOOP_SIZE;
+    this.#subject.steps -= Cost.Bookkeeping;
     if (position === this.registers[code[head + 2] + 1]) {
       if ((traits & LoopTrait.MustAdvance) === 0) return exit;
       if (rounds > min) return EXHAUSTED;
@@ -232,6 +245,7 @@ export class Backtracker {
       if (kind === Frame.Restore) {
         this.registers[address] = position;
         this.registers[address + 1] = extra;
+        subject.steps -= Cost.Bookkeeping;
         continue;
       }
       if (kind === Frame.BackByCodePoint || kind === Frame.BackByUnit) {

@@ -162,7 +162,8 @@ class Compiler {
       return;
     }
     const start = this.#newRegister();
-    this.#emit(Op.Open, start);
+    // Only a loop can come back to a group whose earlier start is still needed.
+    this.#emit(this.#inLoop ? Op.Open : Op.Mark, start);
     this.#node(body);
     this.#emit(Op.Close, start, 2 * number);
   }
@@ -177,6 +178,12 @@ class Compiler {
   }
 
   #lookAround(node: LookAhead | LookBehind): void {
+    if (node.body.kind === 'set') {
+      const operands = [this.#setIndex(node.body.set), Number(node.negated)];
+      if (node.kind === 'lookAhead') this.#emit(Op.Precedes, ...operands);
+      else this.#emit(Op.Follows, ...operands, Number(node.byCodePoint));
+      return;
+    }
     let fork = NONE;
     const mark = this.#atomic((register) => {
       if (node.negated) fork = this.#emit(Op.Fork, NONE, NONE);

@@ -51,7 +51,7 @@ export function caseVariants(codePoint: number, rule: CaseRuleKind): CodePointSe
   if (rule === CaseRule.Unicode) return setsByFolded().get(foldCase(codePoint, rule)) ?? rangeSet(codePoint);
   const folded = foldCase(codePoint, rule);
   return rule === CaseRule.Ascii && folded >= 0x61 && folded <= 0x7a
-    ? setOf([folded - 0x20, folded])
+    ? union(rangeSet(folded - 0x20), rangeSet(folded))
     : rangeSet(folded);
 }
 

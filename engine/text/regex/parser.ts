@@ -1,4 +1,5 @@
 import { quote } from '../../errors.ts';
+import { lazy } from '../../lazy.ts';
 import { ALL_CODE_POINTS, type CodePointSet, complement, setOf } from '../code-point-set.ts';
 import type { Allowance } from './allowance.ts';
 import { loneCharacterSet, noteCharacter, readClass } from './character-class.ts';
@@ -10,7 +11,8 @@ import { END, isDigit, isLetter, literalOf, PatternReader } from './reader.ts';
 import { spanOf } from './span.ts';
 import { EMPTY, type Node, type Repeat, type Tree, UNBOUNDED } from './tree.ts';
 
-const LINE_TERMINATORS = [0x0a, 0x0d, 0x85, 0x2028, 0x2029];
+const withinLine = lazy(() => complement(setOf([0x0a, 0x0d, 0x85, 0x2028, 0x2029])));
+const withinUnixLine = lazy(() => complement(setOf([0x0a])));
 
 const assertion = (kind: AssertionKind): Node => ({ kind: 'assertion', assertion: kind });
 const sequence = (items: Node[]): Node => (items.length === 1 ? items[0] : { kind: 'sequence', items });
@@ -118,7 +120,7 @@ class Parser {
   #dot(): CodePointSet {
     const reader = this.#reader;
     if (reader.has(Flag.DOTALL)) return ALL_CODE_POINTS;
-    return complement(setOf(reader.has(Flag.UNIX_LINES) ? [0x0a] : LINE_TERMINATORS));
+    return reader.has(Flag.UNIX_LINES) ? withinUnixLine() : withinLine();
   }
 
   #lastLineEnd(): Node {

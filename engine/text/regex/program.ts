@@ -16,9 +16,9 @@ export const Op = {
   Fork: 5,
   /** address */
   Jump: 6,
-  /** register: notes where a group starts. */
+  /** register: notes the position like a `Mark`, in a way that backtracking undoes. */
   Open: 7,
-  /** register of the `Open`, register of the capture */
+  /** register of the `Open` or `Mark`, register of the capture */
   Close: 8,
   /** assertion */
   Assert: 9,
@@ -45,6 +45,10 @@ export const Op = {
   Grapheme: 20,
   Fail: 21,
   Accept: 22,
+  /** set, negated: a look-ahead of one character. */
+  Precedes: 23,
+  /** set, negated, by code point: a look-behind of one character. */
+  Follows: 24,
 } as const;
 
 /** In place of a guard set or a memo slot. */

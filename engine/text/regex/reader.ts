@@ -9,7 +9,7 @@ const QUOTED = '\\';
 export const END = '';
 
 const MAX_DEPTH = 200;
-const WORK_PER_CHARACTER = 20;
+const WORK_PER_CHARACTER = 40;
 
 export const isDigit = (symbol: string): boolean => symbol.length === 1 && symbol >= '0' && symbol <= '9';
 export const isLetter = (symbol: string): boolean => /^[A-Za-z]$/.test(symbol);

@@ -21,7 +21,7 @@ export const Frame = {
 export const FRAME_SIZE = 4;
 
 const MAX_FRAMES = 1 << 20;
-const KEPT_FRAMES = 1 << 10;
+const KEPT_FRAMES = 1 << 14;
 
 /** The choices still open in one attempt, and what to undo on the way back to each. */
 export class Stack {

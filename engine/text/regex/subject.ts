@@ -7,17 +7,22 @@ import { foldCase } from './letter-case.ts';
 import { Assertion, CaseRule } from './program.ts';
 import { unicodeWordSet } from './properties.ts';
 
-/** What work costs in steps, set so that no kind of it takes much above 5 ns a step. */
+/** What work costs in steps, set so that every kind of it takes about 5 ns a step at most. */
 export const Cost = {
   Matcher: 60,
   Search: 6,
   Attempt: 3,
-  Instruction: 3,
-  Character: 1,
+  Instruction: 4,
+  /** What a loop's head, or undoing a write, costs beyond that. */
+  Bookkeeping: 3,
+  /** A character that a bitmap decides, in a tight loop. */
+  Skipped: 1,
+  Character: 3,
   /** A character beyond the BMP, whose properties take a binary search. */
   Astral: 8,
-  Folded: 6,
-  Boundary: 3,
+  Compared: 2,
+  Folded: 10,
+  Boundary: 4,
   Grapheme: 8,
 } as const;
 
@@ -70,28 +75,35 @@ export class Subject {
 
   /** The position after as many members of the set as there are, if that is at least `min`. */
   takeRun(set: CodePointLookup, start: number, min: number, max: number): number {
-    let position = start;
-    let count = 0;
+    const { text } = this;
+    const quick = set.skip(text, start, max < text.length - start ? start + max : text.length, true) - start;
+    let position = start + quick;
+    let count = quick;
     for (; count < max; count++) {
       const next = this.take(set, position);
       if (next === NO_MATCH) break;
       position = next;
     }
-    this.steps -= count * Cost.Character;
+    this.steps -= quick * Cost.Skipped + (count - quick) * Cost.Character;
     return count < min ? NO_MATCH : position;
   }
 
   /** The next position at which a member of the set starts. */
   seek(set: CodePointLookup, start: number, byCodePoint: boolean): number {
-    const { length } = this.text;
+    const { text } = this;
     let position = start;
-    while (position < length) {
-      if (this.take(set, position) !== NO_MATCH && !(byCodePoint && position > start && this.splitsPair(position)))
-        break;
-      position++;
+    for (;;) {
+      const stop = set.skip(text, position, text.length, false);
+      this.steps -= (stop - position) * Cost.Skipped + Cost.Character;
+      if (stop >= text.length) return NO_MATCH;
+      if (this.take(set, stop) !== NO_MATCH) return stop;
+      position = stop + (byCodePoint && this.splitsPair(stop + 1) ? 2 : 1);
     }
-    this.steps -= (position - start) * Cost.Character;
-    return position < length ? position : NO_MATCH;
+  }
+
+  /** Whether the character before a position is in the set. Going back by a unit never finds a whole pair. */
+  follows(set: CodePointLookup, position: number, byCodePoint: boolean): boolean {
+    return position > 0 && this.take(set, byCodePoint ? this.before(position) : position - 1) === position;
   }
 
   /** The position after a copy of a part of `source`. */
@@ -101,7 +113,7 @@ export class Subject {
     if (position + length > text.length) return NO_MATCH;
     let same = 0;
     while (same < length && text.charCodeAt(position + same) === source.charCodeAt(start + same)) same++;
-    this.steps -= same * 2 * Cost.Character;
+    this.steps -= same * Cost.Compared;
     return same === length ? position + length : NO_MATCH;
   }
 
@@ -134,7 +146,7 @@ export class Subject {
     for (let i = 0; i < (-count | 0) && reached < this.text.length; i++)
       reached += this.splitsPair(reached + 1) ? 2 : 1;
     const distance = Math.abs(reached - position);
-    this.steps -= distance * 2 * Cost.Character;
+    this.steps -= distance * Cost.Character;
     return Math.max(0, position - distance);
   }
 
