@@ -1,5 +1,5 @@
+import { Budget } from './budget.ts';
 import { type AnalyzedToken, analyze } from './pipeline/analyze.ts';
-import { Budget } from './pipeline/budget.ts';
 import { type Explanation, explain } from './pipeline/explain.ts';
 import type { Analyzer } from './pipeline/stage.ts';
 import { maxTokenCount as maxTokenCountOf } from './settings/index-settings.ts';

@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench';
+import { Budget } from '../../engine/budget.ts';
 import type { JsonObject } from '../../engine/json.ts';
-import { Budget } from '../../engine/pipeline/budget.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';

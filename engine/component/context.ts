@@ -1,4 +1,4 @@
-import type { Budget } from '../pipeline/budget.ts';
+import type { Budget } from '../budget.ts';
 import type { Filter, Stage } from '../pipeline/stage.ts';
 import type { StagePlan } from './plan.ts';
 

@@ -1,6 +1,6 @@
+import type { Budget } from '../budget.ts';
 import { defineFilter } from '../component/define.ts';
 import { boolean, integer, text } from '../component/options.ts';
-import type { Budget } from '../pipeline/budget.ts';
 import { createStream, createToken, type Token, type TokenStream } from '../pipeline/token.ts';
 
 /**

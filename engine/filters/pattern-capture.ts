@@ -1,6 +1,6 @@
+import type { Budget } from '../budget.ts';
 import { defineFilter } from '../component/define.ts';
 import { boolean, type Option, required } from '../component/options.ts';
-import type { Budget } from '../pipeline/budget.ts';
 import { expandTokens } from '../pipeline/filter-shapes.ts';
 import { copyToken } from '../pipeline/token.ts';
 import { Allowance } from '../text/regex/allowance.ts';

@@ -1,6 +1,6 @@
+import type { Budget } from '../budget.ts';
 import { defineFilter } from '../component/define.ts';
 import { boolean, required, text } from '../component/options.ts';
-import type { Budget } from '../pipeline/budget.ts';
 import { compileRegex } from '../text/regex/compiler.ts';
 import { Matcher } from '../text/regex/matcher.ts';
 import { expandReplacement, parseReplacement, type Replacement } from '../text/regex/replacement.ts';

@@ -23,6 +23,7 @@ export class OffsetMap {
       if (offsets[middle] <= offset) low = middle + 1;
       else high = middle;
     }
-    return low === 0 ? offset : offset + this.#shifts[low - 1];
+    // Inserted text maps to the unit before it, and at the very start there is none.
+    return low === 0 ? offset : Math.max(0, offset + this.#shifts[low - 1]);
   }
 }

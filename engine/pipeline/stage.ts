@@ -1,5 +1,5 @@
+import type { Budget } from '../budget.ts';
 import type { Attribute } from './attributes.ts';
-import type { Budget } from './budget.ts';
 import type { OffsetMap } from './offset-map.ts';
 import type { TokenStream } from './token.ts';
 

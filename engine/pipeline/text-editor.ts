@@ -1,5 +1,5 @@
+import type { Budget } from '../budget.ts';
 import { TextBuilder } from '../text/text-builder.ts';
-import type { Budget } from './budget.ts';
 import { OffsetMap } from './offset-map.ts';
 import type { FilteredText } from './stage.ts';
 

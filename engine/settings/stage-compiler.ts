@@ -1,3 +1,4 @@
+import { Budget, RUN_LIMITS } from '../budget.ts';
 import { CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { CompileContext, IndexLimits } from '../component/context.ts';
 import type { Chain, Part, StageComponent } from '../component/define.ts';
@@ -5,7 +6,6 @@ import { integer, readOptions, text } from '../component/options.ts';
 import { type ChainPlan, type StagePlan, weighPlan } from '../component/plan.ts';
 import { flattenSettings, groupsUnder, type Settings } from '../component/settings.ts';
 import { didYouMean, invalid, overLimit, quote, within } from '../errors.ts';
-import { Budget, RUN_LIMITS } from '../pipeline/budget.ts';
 import { normalizePath, type Resources } from './resources.ts';
 
 export const STAGE_KINDS = ['char_filter', 'tokenizer', 'filter'] as const;

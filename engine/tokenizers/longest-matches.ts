@@ -1,4 +1,4 @@
-import type { Budget } from '../pipeline/budget.ts';
+import type { Budget } from '../budget.ts';
 import { DEAD, type Dfa, START, step } from '../text/automaton/dfa.ts';
 import { isHighSurrogate } from '../text/strings.ts';
 

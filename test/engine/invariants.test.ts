@@ -2,10 +2,10 @@
 import { parse, stringify } from 'devalue';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Budget } from '../../engine/budget.ts';
 import { ANALYZERS, CHAR_FILTERS, FILTERS, TOKENIZERS } from '../../engine/catalog.ts';
 import { AnalysisError } from '../../engine/errors.ts';
 import { analyze } from '../../engine/pipeline/analyze.ts';
-import { Budget } from '../../engine/pipeline/budget.ts';
 import { explain } from '../../engine/pipeline/explain.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';

@@ -1,6 +1,6 @@
 // Finds the `>` that ends a start tag. The reference's grammar for attributes is ambiguous: a quote may open a value
 // or be plain text, and `\"` may close a value or not. It takes the longest reading, so we follow all of them at once.
-import type { Budget } from '../../pipeline/budget.ts';
+import type { Budget } from '../../budget.ts';
 import {
   BACKSLASH,
   COMMENT_CLOSER,

@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import type { FilteredText } from '../../pipeline/stage.ts';
 import { TextEditor } from '../../pipeline/text-editor.ts';
 import { lowerCase } from '../../text/strings.ts';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../pipeline/budget.ts';
+import type { Budget } from '../../budget.ts';
 import { determinize } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
 import { Work } from './limits.ts';

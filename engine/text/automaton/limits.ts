@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { overLimit } from '../../errors.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 400;

@@ -1,4 +1,4 @@
-import type { Budget } from '../../pipeline/budget.ts';
+import type { Budget } from '../../budget.ts';
 import { CodePointLookup } from '../code-point-set.ts';
 import { Backtracker } from './backtracker.ts';
 import { NONE, type RegexProgram } from './program.ts';

@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { invalid, quote } from '../../errors.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import type { Matcher } from './matcher.ts';
 import type { RegexProgram } from './program.ts';
 

@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import { contains } from '../../text/code-point-set.ts';
 import { decodeIntegers } from '../../text/code-point-table.ts';
 import { codePointAt, unitCount } from '../../text/strings.ts';

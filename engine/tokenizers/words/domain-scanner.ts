@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import { buildTrie, childOf, NONE, ROOT } from '../../text/trie.ts';
 import { TOP_LEVEL_DOMAINS } from './addresses.generated.ts';
 import { SHORT_SCAN } from './scanner.ts';

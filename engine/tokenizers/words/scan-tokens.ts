@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { integer } from '../../component/options.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import { createStream, createToken, type Token, type TokenStream } from '../../pipeline/token.ts';
 import { codePointAt, unitCount } from '../../text/strings.ts';
 import type { ReadAhead } from './read-ahead.ts';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../pipeline/budget.ts';
+import type { Budget } from '../../budget.ts';
 import { codePointAt, isHighSurrogate, unitCount } from '../../text/strings.ts';
 import { type Automaton, DEAD } from './automaton.ts';
 

@@ -1,5 +1,5 @@
+import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
-import type { Budget } from '../../pipeline/budget.ts';
 import { Automaton } from './automaton.ts';
 import { Scanner } from './scanner.ts';
 import { WORDS } from './words.generated.ts';

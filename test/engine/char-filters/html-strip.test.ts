@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Budget, RUN_LIMITS } from '../../../engine/budget.ts';
 import { htmlStripCharFilter } from '../../../engine/char-filters/html-strip.ts';
-import { Budget, RUN_LIMITS } from '../../../engine/pipeline/budget.ts';
 import { expectTerms, expectTokens } from '../../support/examples.ts';
 
 const stripping = (text, escaped_tags = [], tokenizer = 'keyword') => ({

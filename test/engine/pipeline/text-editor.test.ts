@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Budget, RUN_LIMITS } from '../../../engine/pipeline/budget.ts';
+import { Budget, RUN_LIMITS } from '../../../engine/budget.ts';
 import { TextEditor } from '../../../engine/pipeline/text-editor.ts';
 
 function edited(input, ...edits) {

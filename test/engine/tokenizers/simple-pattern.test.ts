@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Budget, RUN_LIMITS } from '../../../engine/pipeline/budget.ts';
+import { Budget, RUN_LIMITS } from '../../../engine/budget.ts';
 import { linkAnalyzer } from '../../../engine/settings/link.ts';
 import { compilePlan } from '../../support/engine.ts';
 import { expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';

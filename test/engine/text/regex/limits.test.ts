@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Budget, RUN_LIMITS } from '../../../../engine/budget.ts';
 import { AnalysisError } from '../../../../engine/errors.ts';
-import { Budget, RUN_LIMITS } from '../../../../engine/pipeline/budget.ts';
 import { compileRegex } from '../../../../engine/text/regex/compiler.ts';
 import { Matcher } from '../../../../engine/text/regex/matcher.ts';
 import { expectRefusals } from '../../../support/examples.ts';

@@ -1,4 +1,4 @@
-import { overLimit } from '../errors.ts';
+import { overLimit } from './errors.ts';
 
 export interface BudgetLimits {
   /** Units of work. One is about 10 ns: a character scanned or a regex instruction. */
