@@ -1,5 +1,6 @@
 import { cloudflareTest } from '@cloudflare/vitest-plugin';
 import { defineConfig } from 'vitest/config';
+import { PACK_FOLDER, packFiles } from './cli/pack-files.ts';
 
 // Otherwise Miniflare fetches a sample of `request.cf` from the network.
 process.env.CLOUDFLARE_CF_FETCH_ENABLED = 'false';
@@ -15,7 +16,11 @@ export default defineConfig({
           cloudflareTest({
             wrangler: { configPath: './wrangler.toml' },
             // The empty key overrides one in a developer's .dev.vars.
-            miniflare: { bindings: { LOCAL_MODE: 'true', ADMIN_KEY: '' } },
+            miniflare: {
+              // Tests inside workerd have no disk, so they fetch the packs that they put into R2.
+              serviceBindings: { PACK_FOLDER: { disk: { path: PACK_FOLDER } } },
+              bindings: { PACK_FILES: packFiles(), LOCAL_MODE: 'true', ADMIN_KEY: '' },
+            },
           }),
         ],
         test: { name: 'worker', include: ['test/worker/**/*.test.ts'], ...timeouts },

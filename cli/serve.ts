@@ -1,8 +1,7 @@
 // `npm start`.
-import { startServer } from './server.ts';
+import { DEFAULT_DATA_DIRECTORY, startServer } from './server.ts';
 
 const DEFAULT_PORT = '9200';
-const DEFAULT_DATA_DIRECTORY = '.data';
 const MAX_PORT = 65_535;
 
 function parsePort(text: string): number {

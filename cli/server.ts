@@ -1,9 +1,11 @@
 import { join, resolve } from 'node:path';
 import { convertV4MiniflareOptions, Miniflare, MiniflareCoreError } from 'miniflare';
 import { endWorkerdWithThisProcess } from './child-lifetime.ts';
+import { loadPacks, missingPacks } from './local-packs.ts';
 import { buildWorker } from './worker-build.ts';
 
 const HOST = '127.0.0.1';
+export const DEFAULT_DATA_DIRECTORY = '.data';
 
 export interface ServerOptions {
   /** 0 picks a free one. */
@@ -33,7 +35,7 @@ export interface Server {
 export async function startServer({ port, dataDirectory, vars }: ServerOptions): Promise<Server> {
   const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
-  const miniflare = new Miniflare(
+  const configure = (listens: boolean) =>
     convertV4MiniflareOptions({
       host: HOST,
       port: 0,
@@ -46,12 +48,18 @@ export async function startServer({ port, dataDirectory, vars }: ServerOptions):
           ...options,
           modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
           bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
-          unsafeDirectSockets: [{ host: HOST, port }],
+          unsafeDirectSockets: listens ? [{ host: HOST, port }] : [],
         },
       ],
-    }),
-  );
+    });
+  // The port opens only once the packs are in place, so that whoever waits for it finds a working server.
+  const needsPacks = missingPacks(dataDirectory).length > 0;
+  const miniflare = new Miniflare(configure(!needsPacks));
   try {
+    if (needsPacks) {
+      await loadPacks(miniflare, dataDirectory);
+      await miniflare.setOptions(configure(true));
+    }
     const { origin } = await miniflare.unsafeGetDirectURL();
     return { url: origin, miniflare, stop: () => miniflare.dispose() };
   } catch (error) {

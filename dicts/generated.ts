@@ -25,6 +25,10 @@ export function writeGenerated(path: string, builder: string, constants: Readonl
     const type = typeof value === 'string' ? ': string' : '';
     return `export const ${name}${type} = ${JSON.stringify(value)};\n`;
   });
+  writeModule(path, builder, declarations);
+}
+
+export function writeModule(path: string, builder: string, declarations: readonly string[]): void {
   const header = `// Written by \`npm run dicts -- ${builder}\`. Its sources are credited in dicts/NOTICE.md.\n`;
   writeFileSync(join(ROOT, path), [header, ...declarations].join('\n'));
   execFileSync(join(ROOT, 'node_modules', '.bin', 'biome'), ['format', '--write', path], { cwd: ROOT });

@@ -32,6 +32,15 @@ export class Budget {
     return this.#textMade;
   }
 
+  /** Gives a function that takes the counts back to where they are now. */
+  mark(): () => void {
+    const [stepsLeft, textMade] = [this.#stepsLeft, this.#textMade];
+    return () => {
+      this.#stepsLeft = stepsLeft;
+      this.#textMade = textMade;
+    };
+  }
+
   /** For work that can grow faster than the input. The pipeline itself charges each stage for one pass. */
   spend(steps: number): void {
     this.#stepsLeft -= steps;

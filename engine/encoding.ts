@@ -1,15 +1,4 @@
-// The WHATWG Encoding API is the one thing beyond ECMAScript that the engine takes from its host.
-// Workers, Node and browsers all have it, and only this file touches it.
-
-export interface Decoder {
-  readonly encoding: string;
-  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
-}
-
-const host = globalThis as unknown as {
-  TextDecoder: new (label: string, options: { fatal: boolean; ignoreBOM: boolean }) => Decoder;
-  TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };
-};
+import { type Decoder, host } from './host.ts';
 
 const utf8Encoder = new host.TextEncoder();
 const utf8Decoder = new host.TextDecoder('utf-8', { fatal: false, ignoreBOM: true });

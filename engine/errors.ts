@@ -40,6 +40,11 @@ export function isOverLimit(error: unknown): boolean {
   return error instanceof AnalysisError && error.type === LIMIT_EXCEEDED;
 }
 
+/** A passing fault of storage. The same request may be sent again. */
+export function unavailable(reason: string): AnalysisError {
+  return new AnalysisError('service_unavailable_exception', reason, 503);
+}
+
 /** Prefixes a refusal with the component it came from. Other errors pass unchanged. */
 export function within(component: string, error: unknown): unknown {
   if (!(error instanceof AnalysisError)) return error;

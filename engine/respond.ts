@@ -1,4 +1,5 @@
 import { Budget } from './budget.ts';
+import type { PackReader } from './packs/reader.ts';
 import { type AnalyzedToken, analyze } from './pipeline/analyze.ts';
 import { type Explanation, explain } from './pipeline/explain.ts';
 import type { Analyzer } from './pipeline/stage.ts';
@@ -13,10 +14,13 @@ const DEFAULT_MAX_TOKEN_COUNT = maxTokenCountOf(new Map());
 export function respond(
   analyzer: Analyzer,
   request: AnalyzeRequest,
+  packs: PackReader,
   maxTokenCount = DEFAULT_MAX_TOKEN_COUNT,
-): AnalyzeResponse {
-  const run = { budget: new Budget() };
-  return request.explain
-    ? { detail: explain(analyzer, request.text, { attributes: request.attributes, maxTokenCount }, run) }
-    : { tokens: analyze(analyzer, request.text, maxTokenCount, run) };
+): AnalyzeResponse | Promise<AnalyzeResponse> {
+  return packs.run(() => {
+    const run = { budget: new Budget(), packs };
+    return request.explain
+      ? { detail: explain(analyzer, request.text, { attributes: request.attributes, maxTokenCount }, run) }
+      : { tokens: analyze(analyzer, request.text, maxTokenCount, run) };
+  });
 }

@@ -9,6 +9,7 @@ interface Objects<Api> {
 /** The bindings of wrangler.toml, and the variables. */
 export interface Env {
   readonly STORE: R2Bucket;
+  readonly CHUNKS: KVNamespace;
   readonly TENANT: Objects<TenantApi>;
   readonly INDEX: Objects<IndexApi>;
   readonly VERSION?: WorkerVersionMetadata;
@@ -17,6 +18,8 @@ export interface Env {
   /** "true" under `npm start` and `npm run dev`: without `ADMIN_KEY`, every caller is the one local tenant. */
   readonly LOCAL_MODE?: string;
   readonly ADMIN_KEY?: string;
+  /** What an isolate may spend on dictionary chunks, in place of the default. */
+  readonly PACK_CACHE_BYTES?: string;
 }
 
 /** Names the running code. A plan that other code compiled is never linked. */

@@ -1,11 +1,15 @@
 import { Bench } from 'tinybench';
+import { packagedChunks } from '../../cli/pack-files.ts';
 import { Budget } from '../../engine/budget.ts';
 import type { JsonObject } from '../../engine/json.ts';
+import { createChunkCache } from '../../engine/packs/cache.ts';
+import { PackReader, together } from '../../engine/packs/reader.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { parseAnalyzerChoice } from '../../engine/settings/request.ts';
+import { localResources } from '../../engine/settings/resources.ts';
 import { readSentences } from '../corpus.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
 
@@ -24,8 +28,10 @@ const WORKLOADS: readonly Workload[] = [
   { name: 'standard, Japanese', language: 'ja', request: { analyzer: 'standard' } },
 ];
 
+const packs = new PackReader(createChunkCache(), packagedChunks);
+
 async function analyzerFor({ name, request }: Workload): Promise<Analyzer> {
-  const compiler = new AnalyzerCompiler(undefined, { readFile: async () => undefined });
+  const compiler = new AnalyzerCompiler(undefined, localResources(packs));
   const choice = parseAnalyzerChoice(request, false);
   if (choice.by === 'chain') return linkAnalyzer(await compiler.inline(choice.chain));
   if (choice.by === 'analyzer') return linkAnalyzer(await compiler.analyzer(choice.name));
@@ -34,7 +40,8 @@ async function analyzerFor({ name, request }: Workload): Promise<Analyzer> {
 
 function countTokens(analyzer: Analyzer, sentences: readonly string[]): number {
   let count = 0;
-  for (const sentence of sentences) count += runAnalyzer(analyzer, sentence, { budget: new Budget() }).tokens.length;
+  for (const sentence of sentences)
+    count += runAnalyzer(analyzer, sentence, { budget: new Budget(), packs }).tokens.length;
   return count;
 }
 
@@ -43,6 +50,7 @@ export async function run({ corpus, seconds }: BenchOptions): Promise<void> {
   for (const workload of WORKLOADS) {
     const analyzer = await analyzerFor(workload);
     const sentences = readSentences(corpus, workload.language);
+    await packs.run(() => together(sentences, (sentence) => countTokens(analyzer, [sentence])));
     const time = seconds * 1000;
     const bench = new Bench({ time, iterations: 5, warmupTime: time / 3, warmupIterations: 2, throws: true });
     let tokens = 0;

@@ -1,5 +1,7 @@
 import type { Budget } from '../budget.ts';
-import type { Filter, Stage } from '../pipeline/stage.ts';
+import type { PackReference } from '../packs/format.ts';
+import type { PackContent } from '../packs/writer.ts';
+import type { Filter, Run, Stage } from '../pipeline/stage.ts';
 import type { StagePlan } from './plan.ts';
 
 /** One of the caller's files, as it was stored. */
@@ -22,6 +24,13 @@ export interface CompileContext {
   readonly budget: Budget;
   /** Refuses a path that does not exist. */
   readFile(path: string): Promise<StoredFile>;
+  /** Runs synchronous work that uses packs. It starts again whenever chunks had to be loaded. */
+  withPacks<Value>(work: (run: Run) => Value): Promise<Value>;
+  /**
+   * A pack compiled from a file, to be read lazily like any other. `build` runs once for each content of the file and
+   * each `recipe`, so the recipe names all else that the result depends on, its layout's version included.
+   */
+  derivePack(path: string, recipe: string, build: () => Promise<PackContent>): Promise<PackReference>;
 }
 
 /** What a component may ask for while its plan becomes a function. */

@@ -1,4 +1,5 @@
 import { overLimit } from '../errors.ts';
+import { together } from '../packs/reader.ts';
 import { runAnalyzer } from './run.ts';
 import type { Analyzer, Gaps, Run } from './stage.ts';
 import type { TokenStream } from './token.ts';
@@ -60,6 +61,6 @@ export function analyze(
   run: Run,
 ): AnalyzedToken[] {
   const list = new TokenList(analyzer.gaps, maxTokenCount);
-  for (const value of values) list.append(runAnalyzer(analyzer, value, run));
+  together(values, (value) => list.append(runAnalyzer(analyzer, value, run)));
   return list.tokens;
 }

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../json.ts';
+import { together } from '../packs/reader.ts';
 import { type AnalyzedToken, TokenList } from './analyze.ts';
 import { type Attribute, BASIC } from './attributes.ts';
 import { runAnalyzer } from './run.ts';
@@ -55,7 +56,7 @@ export function explain(analyzer: Analyzer, values: readonly string[], options: 
       Object.assign(lists[index].tokens[first + i], describe(token, attributes[index], wanted));
     });
   };
-  for (const value of values) runAnalyzer(analyzer, value, run, { text, tokens });
+  together(values, (value) => void runAnalyzer(analyzer, value, run, { text, tokens }));
 
   if (!analyzer.custom) {
     return { custom_analyzer: false, analyzer: { name: analyzer.name, tokens: lists[lists.length - 1].tokens } };

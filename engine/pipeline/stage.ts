@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.ts';
+import type { PackReader } from '../packs/reader.ts';
 import type { Attribute } from './attributes.ts';
 import type { OffsetMap } from './offset-map.ts';
 import type { TokenStream } from './token.ts';
@@ -6,6 +7,7 @@ import type { TokenStream } from './token.ts';
 /** What the stages of one request share. */
 export interface Run {
   readonly budget: Budget;
+  readonly packs: PackReader;
 }
 
 export interface FilteredText {

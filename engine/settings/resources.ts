@@ -1,13 +1,33 @@
 import type { StoredFile } from '../component/context.ts';
-import { invalid, quote } from '../errors.ts';
+import { type AnalysisError, invalid, quote } from '../errors.ts';
+import type { PackReference } from '../packs/format.ts';
+import type { PackReader } from '../packs/reader.ts';
+import type { WrittenPack } from '../packs/writer.ts';
 
 /** What settings may refer to outside themselves. The host provides it. */
 export interface Resources {
   /** The file at a normalized path, or undefined when there is none. */
   readFile(path: string): Promise<StoredFile | undefined>;
+  /** The pack that `build` compiles from a file. A host that stores it builds once for each content and `recipe`. */
+  derivedPack(path: string, recipe: string, build: () => Promise<WrittenPack>): Promise<PackReference>;
+  readonly packs: PackReader;
 }
 
-export const NO_RESOURCES: Resources = { readFile: async () => undefined };
+/** For a host that stores nothing: a pack that is compiled from a file stays inside the plan. */
+export function localResources(packs: PackReader, readFile: Resources['readFile'] = async () => undefined): Resources {
+  return {
+    packs,
+    readFile,
+    async derivedPack(_path, _recipe, build) {
+      const { reference, bytes } = await build();
+      return { ...reference, bytes };
+    },
+  };
+}
+
+export function noSuchFile(path: string): AnalysisError {
+  return invalid(`there is no file ${quote(path)}; upload it with PUT /_files/{path}`);
+}
 
 const MAX_PATH_LENGTH = 512;
 const CONTROL_CHARACTER = /\p{Cc}/u;

@@ -1,12 +1,12 @@
-import { Budget, RUN_LIMITS } from '../budget.ts';
 import { CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
-import type { CompileContext, IndexLimits } from '../component/context.ts';
+import type { CompileContext } from '../component/context.ts';
 import type { Chain, Part, StageComponent } from '../component/define.ts';
-import { integer, readOptions, text } from '../component/options.ts';
+import { readOptions, text } from '../component/options.ts';
 import { type ChainPlan, type StagePlan, weighPlan } from '../component/plan.ts';
 import { flattenSettings, groupsUnder, type Settings } from '../component/settings.ts';
 import { didYouMean, invalid, overLimit, quote, within } from '../errors.ts';
-import { normalizePath, type Resources } from './resources.ts';
+import { createContext } from './compile-context.ts';
+import type { Resources } from './resources.ts';
 
 export const STAGE_KINDS = ['char_filter', 'tokenizer', 'filter'] as const;
 export type StageKind = (typeof STAGE_KINDS)[number];
@@ -18,13 +18,7 @@ const COMPONENTS: Record<StageKind, ReadonlyMap<string, StageComponent<unknown>>
 };
 
 const MAX_STAGES = 100;
-/** An index is compiled once, so it may take a few seconds. A chain in a request gets as much as a run. */
-const INDEX_COMPILE_LIMITS = { ...RUN_LIMITS, steps: 5 * RUN_LIMITS.steps, text: 5 * RUN_LIMITS.text };
 const MAX_PLAN_BYTES = 48 * 1024 * 1024;
-const LIMIT_OPTIONS = {
-  'index.max_ngram_diff': integer(1, { min: 0 }),
-  'index.max_shingle_diff': integer(3, { min: 0 }),
-};
 
 /** Where a chain's bare names are looked up. */
 export type Lookup =
@@ -52,15 +46,7 @@ export class StageCompiler {
       tokenizer: defined('tokenizer'),
       filter: defined('filter'),
     };
-    this.#context = {
-      limits: readLimits(settings),
-      budget: new Budget(settings.size > 0 ? INDEX_COMPILE_LIMITS : RUN_LIMITS),
-      async readFile(path) {
-        const file = await resources.readFile(normalizePath(path));
-        if (!file) throw invalid(`there is no file ${quote(path)}; upload it with PUT /_files/{path}`);
-        return file;
-      },
-    };
+    this.#context = createContext(settings, resources);
   }
 
   async chain({ char_filter = [], tokenizer, filter = [] }: Chain, lookup: Lookup): Promise<ChainPlan> {
@@ -130,9 +116,4 @@ export class StageCompiler {
       throw within(label, error);
     }
   }
-}
-
-function readLimits(settings: Settings): IndexLimits {
-  const limits = readOptions(LIMIT_OPTIONS, settings);
-  return { maxNgramDiff: limits['index.max_ngram_diff'], maxShingleDiff: limits['index.max_shingle_diff'] };
 }

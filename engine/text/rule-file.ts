@@ -1,5 +1,6 @@
-import { type Decoder, strictDecoder } from '../encoding.ts';
+import { strictDecoder } from '../encoding.ts';
 import { invalid, quote } from '../errors.ts';
+import type { Decoder } from '../host.ts';
 
 const LINE_END = /\r\n|[\r\n]/;
 const BYTE_ORDER_MARK = /^\uFEFF+/;

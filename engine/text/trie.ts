@@ -13,6 +13,12 @@ export interface Trie {
   readonly initials: Int32Array;
 }
 
+/** The part of a trie that a walk needs. Tries that keep their values in another way have it too. */
+export interface Branches {
+  readonly units: Uint16Array;
+  readonly firstChild: ArrayLike<number>;
+}
+
 export const ROOT = 0;
 
 /** Stands for no node, and for no value. */
@@ -70,7 +76,7 @@ export function startsKey({ initials }: Trie, unit: number): boolean {
 }
 
 /** One step down from a node: its child by this unit, or `NONE`. */
-export function childOf({ units, firstChild }: Trie, node: number, unit: number): number {
+export function childOf({ units, firstChild }: Branches, node: number, unit: number): number {
   let low = firstChild[node];
   let high = firstChild[node + 1];
   while (low < high) {

@@ -9,7 +9,7 @@ import { analyze } from '../../engine/pipeline/analyze.ts';
 import { explain } from '../../engine/pipeline/explain.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
-import { compilePlan } from '../support/engine.ts';
+import { compilePlan, packReader } from '../support/engine.ts';
 import { showToken } from '../support/examples.ts';
 
 const SEED = 7919;
@@ -58,7 +58,8 @@ const KINDS = {
   ],
 };
 
-const newRun = () => ({ budget: new Budget() });
+const packs = packReader();
+const newRun = () => ({ budget: new Budget(), packs });
 
 const isWhole = (value, min, max = Infinity) => Number.isInteger(value) && value >= min && value <= max;
 /** Many times faster than a deep comparison, which counts with hundreds of components. */
@@ -122,11 +123,11 @@ for (const [kind, [components, requestsFor]] of Object.entries(KINDS)) {
           const analyzer = linkAnalyzer(plan);
           const stored = linkAnalyzer(parse(stringify(plan)));
           let answers = 0;
-          const property = fc.property(awkwardText, (text) => {
-            if (checkText(analyzer, stored, text)) answers++;
+          const property = fc.asyncProperty(awkwardText, async (text) => {
+            if (await packs.run(() => checkText(analyzer, stored, text))) answers++;
           });
           const numRuns = RUNS_PER_COMPONENT / requests.length;
-          fc.assert(property, { seed: SEED + index, numRuns, examples: FIXED_TEXTS.map((text) => [text]) });
+          await fc.assert(property, { seed: SEED + index, numRuns, examples: FIXED_TEXTS.map((text) => [text]) });
           expect(answers, 'texts that were not refused').toBeGreaterThan(numRuns / 2);
         }
       });

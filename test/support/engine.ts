@@ -1,21 +1,30 @@
+import { packagedChunks } from '../../cli/pack-files.ts';
 import { flattenSettings } from '../../engine/component/settings.ts';
+import { createChunkCache } from '../../engine/packs/cache.ts';
+import { PackReader } from '../../engine/packs/reader.ts';
 import { respond } from '../../engine/respond.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { parseAnalyzeRequest, parseAnalyzerChoice } from '../../engine/settings/request.ts';
+import { localResources } from '../../engine/settings/resources.ts';
 
-export function resourcesOf(files = {}) {
-  return {
-    readFile: async (path) => (Object.hasOwn(files, path) ? { bytes: Buffer.from(files[path]) } : undefined),
-  };
+const sharedCache = createChunkCache();
+
+/** A request's reader of the real packs. With a cache of its own it starts cold. */
+export const packReader = (cache = sharedCache) => new PackReader(cache, packagedChunks);
+
+export function resourcesOf(files = {}, packs = packReader()) {
+  return localResources(packs, async (path) =>
+    Object.hasOwn(files, path) ? { bytes: Buffer.from(files[path]) } : undefined,
+  );
 }
 
 /** The plan for an `_analyze` body. `settings` stand for an index, and `files` are `{path: text or bytes}`. */
-export function compilePlan(body, { settings, files } = {}) {
+export function compilePlan(body, { settings, files, packs } = {}) {
   const choice = parseAnalyzerChoice(body, settings !== undefined);
   const flat = settings && flattenSettings({ index: settings.index ?? {} });
   for (const [key, value] of flattenSettings(settings ?? {})) flat.set(key.replace(/^(?!index\.)/, 'index.'), value);
-  const compiler = new AnalyzerCompiler(flat, resourcesOf(files));
+  const compiler = new AnalyzerCompiler(flat, resourcesOf(files, packs));
   if (choice.by === 'chain') return compiler.inline(choice.chain);
   return choice.by === 'normalizer' ? compiler.normalizer(choice.name) : compiler.analyzer(choice.name ?? 'default');
 }
@@ -23,5 +32,10 @@ export function compilePlan(body, { settings, files } = {}) {
 /** The response to an `_analyze` body, from the engine alone. */
 export async function runRequest(body, context = {}) {
   const request = parseAnalyzeRequest(body, context.settings !== undefined);
-  return respond(linkAnalyzer(await compilePlan(body, context)), request, context.maxTokenCount);
+  return respond(
+    linkAnalyzer(await compilePlan(body, context)),
+    request,
+    context.packs ?? packReader(),
+    context.maxTokenCount,
+  );
 }

@@ -56,3 +56,10 @@ export async function indexObject(name) {
   const settings = (await ok('GET', `/${name}/_settings`))[name].settings;
   return env.INDEX.getByName(settings.index.uuid);
 }
+
+/** Puts the real packs of these names into R2. */
+export async function uploadPacks(...names) {
+  for (const file of env.PACK_FILES.filter((name) => names.includes(name.slice(0, name.lastIndexOf('-'))))) {
+    await env.STORE.put(`packs/${file}`, await (await env.PACK_FOLDER.fetch(`http://packs/${file}`)).arrayBuffer());
+  }
+}

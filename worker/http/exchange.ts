@@ -1,8 +1,10 @@
 import type { Context } from 'hono';
 import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
+import type { PackReader } from '../../engine/packs/reader.ts';
 import { parseDocument, parsePlainJson } from '../../engine/settings/document.ts';
 import type { Env } from '../env.ts';
+import { packReader } from '../storage/packs.ts';
 import type { TenantClient } from '../tenants/tenant-client.ts';
 import { decodeBody, MAX_BODY_BYTES, readBytes } from './body.ts';
 
@@ -19,12 +21,14 @@ export class Exchange {
   readonly warnings: string[] = [];
   /** The caller's tenant, if it has one. */
   tenant?: TenantClient;
+  readonly packs: PackReader;
   readonly #context: AppContext;
 
   constructor(context: AppContext) {
     this.#context = context;
     this.request = context.req.raw;
     this.env = context.env;
+    this.packs = packReader(this.env, this);
     const { url } = this.request;
     const mark = url.indexOf('?');
     this.query = mark < 0 ? NO_QUERY : new URLSearchParams(url.slice(mark));

@@ -1,12 +1,13 @@
+import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { choosePlan } from '../../engine/settings/choose.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { analysisOfField } from '../../engine/settings/mappings/fields.ts';
 import type { AnalyzerChoice } from '../../engine/settings/request.ts';
-import { NO_RESOURCES } from '../../engine/settings/resources.ts';
+import { localResources } from '../../engine/settings/resources.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
 import { type ResourceVersions, sameVersion } from '../storage/resources.ts';
-import type { TenantClient } from '../tenants/tenant-client.ts';
+import type { Caller } from './caller.ts';
 import type { OpenIndex } from './open-index.ts';
 
 interface CachedAnalyzer {
@@ -17,11 +18,11 @@ interface CachedAnalyzer {
 
 /** The analyzer that a request picks, from the isolate's memory when it has been picked before. */
 export function analyzerFor(
+  { tenant, packs }: Caller,
   choice: AnalyzerChoice,
   index?: OpenIndex,
-  tenant?: TenantClient,
 ): Analyzer | Promise<Analyzer> {
-  if (index && choice.by !== 'chain') return indexAnalyzer(choice, index);
+  if (index && choice.by !== 'chain') return indexAnalyzer(choice, index, packs);
 
   const key = `${tenant?.name ?? ''}/${index ? `${index.uuid}/${index.planHash}` : ''}/${keyOf(choice)}`;
   const known = recall<CachedAnalyzer>(key);
@@ -33,19 +34,19 @@ export function analyzerFor(
     return [...used].every(([name, version]) => sameVersion(version, resources.get(name)));
   };
   const compile = async () => {
-    const resources = tenant?.resources();
-    const plan = await choosePlan(choice, index, resources ?? NO_RESOURCES);
+    const resources = tenant?.resources(packs);
+    const plan = await choosePlan(choice, index, resources ?? localResources(packs));
     return { value: { analyzer: linkAnalyzer(plan), used: resources?.used ?? new Map() }, data: plan };
   };
   return recallOrLoad(key, isCurrent, compile).then(({ analyzer }) => analyzer);
 }
 
 /** These share the index's plan, so they are kept with it. Their number is bounded by its definition. */
-function indexAnalyzer(choice: AnalyzerChoice, index: OpenIndex): Analyzer | Promise<Analyzer> {
+function indexAnalyzer(choice: AnalyzerChoice, index: OpenIndex, packs: PackReader): Analyzer | Promise<Analyzer> {
   const key = choice.by === 'field' ? JSON.stringify(analysisOfField(index.fields, choice.name)) : keyOf(choice);
   return (
     index.linked.get(key) ??
-    choosePlan(choice, index, NO_RESOURCES).then((plan) => {
+    choosePlan(choice, index, localResources(packs)).then((plan) => {
       const analyzer = linkAnalyzer(plan);
       index.linked.set(key, analyzer);
       return analyzer;

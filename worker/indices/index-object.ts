@@ -10,7 +10,7 @@ const MIGRATIONS = [TEXTS_TABLE + REVISIONS_TABLE];
 
 /** One index, named by its uuid, so an index that is deleted and made again is another object. */
 export class Index extends DurableObject<Env> implements IndexApi {
-  readonly #revisions = new RevisionStore(this.ctx.storage, this.env);
+  readonly #revisions = new RevisionStore(this.ctx, this.env);
 
   propose(proposal: Proposal): Promise<Outcome<IndexSummary>> {
     return attempt(() => {

@@ -4,12 +4,13 @@ import type { CompiledIndex } from '../../engine/settings/choose.ts';
 import { type IndexDefinition, maxTokenCount } from '../../engine/settings/index-definition.ts';
 import { compileIndex, type IndexPlan, plannedSettings } from '../../engine/settings/index-plan.ts';
 import { fieldsOf } from '../../engine/settings/mappings/fields.ts';
-import { type Env, engineVersion } from '../env.ts';
+import { engineVersion } from '../env.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
 import { callObject } from '../storage/objects.ts';
 import { TenantResources } from '../storage/resources.ts';
 import { noSuchIndex } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
+import type { Caller } from './caller.ts';
 import { decodePlan, decodeRevision } from './revision.ts';
 
 /** One revision of an index, in an isolate's memory and ready for requests. */
@@ -25,17 +26,21 @@ export interface OpenIndex extends CompiledIndex {
 }
 
 /** An index at the entry's revision or a later one. Only an isolate's first request for a revision calls its object. */
-export function openIndex(env: Env, entry: IndexEntry): OpenIndex | Promise<OpenIndex> {
+export function openIndex(caller: Caller, entry: IndexEntry): OpenIndex | Promise<OpenIndex> {
   const isCurrent = ({ revision }: OpenIndex): boolean => revision >= entry.revision;
   const known = recall<OpenIndex>(entry.uuid);
   if (known && isCurrent(known)) return known;
   return recallOrLoad(entry.uuid, isCurrent, async () => {
-    const value = await loadIndex(env, entry, known);
+    const value = await loadIndex(caller, entry, known);
     return { value, data: value };
   });
 }
 
-async function loadIndex(env: Env, { name, uuid, revision }: IndexEntry, previous?: OpenIndex): Promise<OpenIndex> {
+async function loadIndex(
+  { env, packs }: Caller,
+  { name, uuid, revision }: IndexEntry,
+  previous?: OpenIndex,
+): Promise<OpenIndex> {
   const call = () => env.INDEX.getByName(uuid).load(revision, engineVersion(env), previous?.planHash);
   const loaded = await callObject(call, { idempotent: true });
   if (!loaded) throw noSuchIndex(name);
@@ -46,7 +51,7 @@ async function loadIndex(env: Env, { name, uuid, revision }: IndexEntry, previou
   if (loaded.plan) plan = decodePlan(loaded.plan);
   else if (loaded.planHash === previous?.planHash) plan = previous.plan;
   // During a deployment the object may run other code than this isolate, whose plans would not fit.
-  else plan = await compileIndex(settings, new TenantResources(env.STORE, tenant, () => resources));
+  else plan = await compileIndex(settings, new TenantResources(env.STORE, packs, tenant, () => resources));
 
   // Keys read `index.analysis.{kind}.{name}.…`.
   const defined = new Set(plannedSettings(settings).map(([key]) => key.split('.', 4).slice(2).join('.')));

@@ -1,6 +1,7 @@
+import { unavailable } from '../../engine/errors.ts';
 import { checkMappings, compileIndex, type IndexPlan } from '../../engine/settings/index-plan.ts';
 import { type Env, engineVersion } from '../env.ts';
-import { unavailable } from '../storage/objects.ts';
+import { packReader } from '../storage/packs.ts';
 import { type ResourceVersions, TenantResources } from '../storage/resources.ts';
 import { TextTable } from '../storage/texts.ts';
 import type { IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
@@ -30,13 +31,15 @@ interface Planned {
 
 /** An index's revisions and their compiled plans. It keeps two: the last one proposed, and the one before it. */
 export class RevisionStore {
+  readonly #state: DurableObjectState;
   readonly #storage: DurableObjectStorage;
   readonly #texts: TextTable;
   readonly #env: Env;
 
-  constructor(storage: DurableObjectStorage, env: Env) {
-    this.#storage = storage;
-    this.#texts = new TextTable(storage.sql);
+  constructor(state: DurableObjectState, env: Env) {
+    this.#state = state;
+    this.#storage = state.storage;
+    this.#texts = new TextTable(state.storage.sql);
     this.#env = env;
   }
 
@@ -106,7 +109,12 @@ export class RevisionStore {
     const stored = this.#texts.get(planKey(hash));
     if (stored) return { revision: same, hash, plan: decodePlan(stored) };
 
-    const resources = new TenantResources(this.#env.STORE, revision.tenant, () => available);
+    const resources = new TenantResources(
+      this.#env.STORE,
+      packReader(this.#env, this.#state),
+      revision.tenant,
+      () => available,
+    );
     const plan = await compileIndex(revision.definition.settings, resources);
     const compiled = { ...revision, resources: resources.used };
     return { revision: compiled, hash: await hashPlan(compiled, engine), plan, encoded: encodePlan(plan) };

@@ -1,9 +1,9 @@
 import { parse, stringify } from 'devalue';
 import type { Setting } from '../../engine/component/settings.ts';
+import { sha256 } from '../../engine/hash.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { type IndexDefinition, updateMappings, updateSettings } from '../../engine/settings/index-definition.ts';
 import { type IndexPlan, plannedSettings } from '../../engine/settings/index-plan.ts';
-import { sha256 } from '../storage/hash.ts';
 import type { ResourceVersion, ResourceVersions } from '../storage/resources.ts';
 import type { IndexChange } from './index-api.ts';
 

@@ -47,7 +47,7 @@ function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
 
 /** The index that the request names, if it names one. */
 async function indexOf(exchange: Exchange, name: string): Promise<OpenIndex> {
-  return openIndex(exchange.env, findOpenIndex(await exchange.requireTenant().directory(), name));
+  return openIndex(exchange, findOpenIndex(await exchange.requireTenant().directory(), name));
 }
 
 async function handle(exchange: Exchange): Promise<JsonObject> {
@@ -61,8 +61,8 @@ async function handle(exchange: Exchange): Promise<JsonObject> {
     modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined),
     index !== undefined,
   );
-  const analyzer = await analyzerFor(request.choice, index, exchange.tenant);
-  return respond(analyzer, request, index?.maxTokenCount);
+  const analyzer = await analyzerFor(exchange, request.choice, index);
+  return respond(analyzer, request, exchange.packs, index?.maxTokenCount);
 }
 
 export const analyzeRoutes: Route[] = [

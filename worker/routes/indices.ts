@@ -39,7 +39,7 @@ export async function namedIndices(exchange: Exchange): Promise<IndexEntry[]> {
 async function showEach(exchange: Exchange, show: (definition: IndexDefinition) => JsonObject): Promise<JsonObject> {
   const shown: [string, JsonObject][] = [];
   for (const entry of await namedIndices(exchange)) {
-    shown.push([entry.name, show((await openIndex(exchange.env, entry)).definition)]);
+    shown.push([entry.name, show((await openIndex(exchange, entry)).definition)]);
   }
   return Object.fromEntries(shown);
 }
@@ -66,7 +66,7 @@ async function changeEach(exchange: Exchange, change: IndexChange): Promise<read
 /** Tells the door which names the indices define, so that it takes none of them for an old spelling. */
 async function definedNames(exchange: Exchange): Promise<IsDefined> {
   const tests: IsDefined[] = [];
-  for (const entry of await namedIndices(exchange)) tests.push((await openIndex(exchange.env, entry)).isDefined);
+  for (const entry of await namedIndices(exchange)) tests.push((await openIndex(exchange, entry)).isDefined);
   return (kind, name) => tests.some((isDefined) => isDefined(kind, name));
 }
 

@@ -1,4 +1,4 @@
-import { AnalysisError } from '../../engine/errors.ts';
+import { AnalysisError, unavailable } from '../../engine/errors.ts';
 
 /** An object's answer. A refusal travels as a value, since an exception would lose its type and break the stub. */
 export type Outcome<Value> =
@@ -13,10 +13,6 @@ export async function attempt<Value>(work: () => Value | Promise<Value>): Promis
     if (!(error instanceof AnalysisError)) throw error;
     return { refusal: { type: error.type, reason: error.message, status: error.status } };
   }
-}
-
-export function unavailable(reason: string): AnalysisError {
-  return new AnalysisError('service_unavailable_exception', reason, 503);
 }
 
 const ATTEMPTS = 3;

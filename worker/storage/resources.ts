@@ -1,7 +1,10 @@
 import type { StoredFile } from '../../engine/component/context.ts';
-import { AnalysisError, quote } from '../../engine/errors.ts';
-import type { Resources } from '../../engine/settings/resources.ts';
-import { unavailable } from './objects.ts';
+import { AnalysisError, quote, unavailable } from '../../engine/errors.ts';
+import { sha256 } from '../../engine/hash.ts';
+import type { PackReference } from '../../engine/packs/format.ts';
+import type { PackReader } from '../../engine/packs/reader.ts';
+import type { WrittenPack } from '../../engine/packs/writer.ts';
+import { noSuchFile, type Resources } from '../../engine/settings/resources.ts';
 
 /** One version of something that settings refer to. Its bytes lie in R2 under their hash, so they never change. */
 export interface ResourceVersion {
@@ -46,14 +49,21 @@ export async function readBlob(store: R2Bucket, tenant: string, { hash }: Resour
 /** A tenant's resources for one compilation. It notes what was read, since the plan holds only while that stands. */
 export class TenantResources implements Resources {
   readonly used = new Map<string, ResourceVersion>();
+  readonly packs: PackReader;
   readonly #store: R2Bucket;
   readonly #tenant: string;
   readonly #versions: () => ResourceVersions | Promise<ResourceVersions>;
   #lastRead?: { readonly hash: string; readonly bytes: Uint8Array };
 
   /** `versions` is asked only when settings name a resource, so that other requests call no object. */
-  constructor(store: R2Bucket, tenant: string, versions: () => ResourceVersions | Promise<ResourceVersions>) {
+  constructor(
+    store: R2Bucket,
+    packs: PackReader,
+    tenant: string,
+    versions: () => ResourceVersions | Promise<ResourceVersions>,
+  ) {
     this.#store = store;
+    this.packs = packs;
     this.#tenant = tenant;
     this.#versions = versions;
   }
@@ -62,10 +72,30 @@ export class TenantResources implements Resources {
     return this.#read(FILE_PREFIX + path);
   }
 
-  async #read(key: string): Promise<StoredFile | undefined> {
+  /** The pack lies beside its file's blob, with its reference as metadata, and is swept away with it. */
+  async derivedPack(path: string, recipe: string, build: () => Promise<WrittenPack>): Promise<PackReference> {
+    const version = await this.#use(FILE_PREFIX + path);
+    if (!version) throw noSuchFile(path);
+    const location = `${blobKey(this.#tenant, version.hash)}.${await sha256(`${recipe} ${version.charset}`)}`;
+    const fault = (): Promise<never> =>
+      Promise.reject(unavailable(`the pack for ${quote(path)} could not be stored; try again`));
+    const stored = (await this.#store.head(location).catch(fault))?.customMetadata?.reference;
+    if (stored) return { ...JSON.parse(stored), location };
+
+    const { reference, bytes } = await build();
+    await this.#store.put(location, bytes, { customMetadata: { reference: JSON.stringify(reference) } }).catch(fault);
+    return { ...reference, location };
+  }
+
+  async #use(key: string): Promise<ResourceVersion | undefined> {
     const version = this.used.get(key) ?? (await this.#versions()).get(key);
+    if (version) this.used.set(key, version);
+    return version;
+  }
+
+  async #read(key: string): Promise<StoredFile | undefined> {
+    const version = await this.#use(key);
     if (!version) return undefined;
-    this.used.set(key, version);
     if (this.#lastRead?.hash !== version.hash) {
       this.#lastRead = { hash: version.hash, bytes: await readBlob(this.#store, this.#tenant, version) };
     }

@@ -1,9 +1,9 @@
-import { AnalysisError, invalid, overLimit, quote, within } from '../../engine/errors.ts';
+import { AnalysisError, invalid, overLimit, quote, unavailable, within } from '../../engine/errors.ts';
+import { sha256 } from '../../engine/hash.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { Env } from '../env.ts';
 import type { IndexChange, IndexSummary } from '../indices/index-api.ts';
-import { sha256 } from '../storage/hash.ts';
-import { callObject, unavailable } from '../storage/objects.ts';
+import { callObject } from '../storage/objects.ts';
 import { blobKey, describeResource, missingResource, type ResourceVersions } from '../storage/resources.ts';
 import { noSuchIndex } from './index-names.ts';
 import type { ChangeResult, IndexEntry, TenantChange } from './tenant-api.ts';

@@ -15,9 +15,15 @@ export async function sweepLeftovers(store: TenantStore, env: Env, before: numbe
   for (const leftover of store.leftovers(before, SWEEP_BATCH)) {
     const { kind, id } = leftover;
     if (!inUse.has(id.slice(id.lastIndexOf('/') + 1))) {
-      if (kind === 'blob') await env.STORE.delete(id);
+      if (kind === 'blob') await deleteUnder(env.STORE, id);
       else await callObject(() => env.INDEX.getByName(id).destroy(), { idempotent: true });
     }
     store.forgetLeftover(leftover);
   }
+}
+
+/** A blob's key is the start of the keys of the packs that were compiled from it. */
+async function deleteUnder(store: R2Bucket, prefix: string): Promise<void> {
+  const { objects } = await store.list({ prefix });
+  if (objects.length > 0) await store.delete(objects.map(({ key }) => key));
 }

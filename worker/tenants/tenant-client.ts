@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { lazy } from '../../engine/lazy.ts';
+import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Env } from '../env.ts';
 import { callObject } from '../storage/objects.ts';
 import { TenantResources } from '../storage/resources.ts';
@@ -40,8 +41,8 @@ export class TenantClient {
     return lease.directory;
   }
 
-  resources(): TenantResources {
-    return new TenantResources(this.env.STORE, this.name, async () => (await this.directory()).resources);
+  resources(packs: PackReader): TenantResources {
+    return new TenantResources(this.env.STORE, packs, this.name, async () => (await this.directory()).resources);
   }
 
   async change(change: TenantChange): Promise<ChangeResult> {

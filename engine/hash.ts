@@ -1,4 +1,5 @@
-import { encodeUtf8 } from '../../engine/encoding.ts';
+import { encodeUtf8 } from './encoding.ts';
+import { host } from './host.ts';
 
 export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -6,5 +7,5 @@ export function toHex(bytes: Uint8Array): string {
 
 export async function sha256(content: Uint8Array | string): Promise<string> {
   const bytes = typeof content === 'string' ? encodeUtf8(content) : content;
-  return toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)));
+  return toHex(new Uint8Array(await host.crypto.subtle.digest('SHA-256', bytes)));
 }

@@ -1,0 +1,113 @@
+// What the Japanese and the Korean pack have in common.
+import type { JsonObject } from '../engine/json.ts';
+import { encodeArrays } from '../engine/packs/arrays.ts';
+import type { PackContent } from '../engine/packs/writer.ts';
+import {
+  GROUP,
+  INVOKE,
+  MODEL_CHUNK,
+  type Model,
+  SYSTEM_SHARDS,
+  UNKNOWN_CHUNK,
+  wordChunks,
+} from '../engine/text/lattice/dictionary.ts';
+import { buildLexicon, encodeLexicon, type LexiconEntry } from '../engine/text/lattice/lexicon.ts';
+import { exportRows } from './java.ts';
+
+/** A word with the features that exporters/MecabDictionary.java prints for its language. */
+export interface ExportedWord extends Omit<LexiconEntry, 'details'> {
+  readonly features: readonly string[];
+}
+
+export interface ExportedDictionary {
+  readonly words: readonly ExportedWord[];
+  /** Their surface is one unit: the number of a character class. */
+  readonly unknownWords: readonly ExportedWord[];
+  readonly characterClasses: Uint8Array;
+  readonly classFlags: Uint8Array;
+  /** By left id, then by right id. */
+  readonly costs: readonly Int16Array[];
+}
+
+export function exportDictionary(language: 'ja' | 'ko', rightIds: number, leftIds: number): ExportedDictionary {
+  const rows = exportRows('MecabDictionary', {
+    jars: ['lucene-core', 'lucene-analysis-common', 'lucene-analysis-kuromoji', 'lucene-analysis-nori'],
+    args: [language, String(rightIds), String(leftIds)],
+  });
+  const ofKind = (wanted: string): string[][] => rows.filter(([kind]) => kind === wanted);
+  const toWord = ([, surface, leftId, rightId, cost, ...features]: string[]): ExportedWord => ({
+    surface,
+    leftId: Number(leftId),
+    rightId: Number(rightId),
+    cost: Number(cost),
+    features,
+  });
+
+  const units = ofKind('unit');
+  const classFlags: number[] = [];
+  for (const [, number, invoke, group] of units) {
+    classFlags[Number(number)] = (invoke === 'true' ? INVOKE : 0) | (group === 'true' ? GROUP : 0);
+  }
+  return {
+    words: ofKind('word').map(toWord),
+    unknownWords: ofKind('unknown').map((row) => ({ ...toWord(row), surface: String.fromCharCode(Number(row[1])) })),
+    characterClasses: Uint8Array.from(units, ([, number]) => Number(number)),
+    classFlags: Uint8Array.from(classFlags),
+    costs: ofKind('costs').map(([, line]) => Int16Array.from(line.split(' '), Number)),
+  };
+}
+
+/** The distinct lines of a matrix, and which of them each line is. */
+function distinctLines(lines: readonly Int16Array[]): { distinct: Int16Array[]; numbers: number[] } {
+  const distinct: Int16Array[] = [];
+  const known = new Map<string, number>();
+  const numbers = lines.map((line) => {
+    const key = line.join();
+    if (!known.has(key)) known.set(key, distinct.push(line) - 1);
+    return known.get(key) as number;
+  });
+  return { distinct, numbers };
+}
+
+function transposed(lines: readonly Int16Array[]): Int16Array[] {
+  return Array.from(lines[0], (_, i) => Int16Array.from(lines, (line) => line[i]));
+}
+
+function encodeModel(
+  { characterClasses, classFlags, costs }: ExportedDictionary,
+  spacePenalties: Int16Array,
+): Uint8Array {
+  const rows = distinctLines(costs);
+  const columns = distinctLines(transposed(rows.distinct));
+  const connections = Int16Array.from(transposed(columns.distinct).flatMap((row) => [...row]));
+  return encodeArrays<Model>({
+    characterClasses,
+    classFlags,
+    connections: connections.map((cost, i) => (i === 0 ? cost : cost - connections[i - 1])),
+    rows: Int32Array.from(rows.numbers, (row) => row * columns.distinct.length),
+    columns: Uint16Array.from(columns.numbers),
+    spacePenalties,
+  });
+}
+
+export interface LanguageCoding {
+  encodeDetails(word: ExportedWord, isUnknown: boolean): Uint8Array;
+  /** Tables that the details refer to. */
+  readonly meta: JsonObject;
+  /** By left id. */
+  readonly spacePenalties?: Int16Array;
+}
+
+export function mecabPack(dictionary: ExportedDictionary, coding: LanguageCoding): PackContent {
+  const entries = (words: readonly ExportedWord[], isUnknown: boolean): LexiconEntry[] =>
+    words.map((word) => ({ ...word, details: coding.encodeDetails(word, isUnknown) }));
+  const { shardStarts, chunks } = wordChunks(entries(dictionary.words, false), SYSTEM_SHARDS);
+  return {
+    meta: { ...coding.meta, shardStarts },
+    chunks: [
+      [MODEL_CHUNK, encodeModel(dictionary, coding.spacePenalties ?? new Int16Array(dictionary.costs.length))],
+      [UNKNOWN_CHUNK, encodeLexicon(buildLexicon(entries(dictionary.unknownWords, true)))],
+      ...chunks,
+    ],
+  };
+}
