@@ -1,34 +1,64 @@
+import type { CompileContext } from '../component/context.ts';
 import { defineFilter } from '../component/define.ts';
-import { boolean, file } from '../component/options.ts';
+import { boolean, file, list, type OptionValues } from '../component/options.ts';
 import type { Words } from '../component/word-lists.ts';
-import { expandNamedLists, readWords, wordList } from '../component/word-lists.ts';
+import { ALL_LIST_NAMES, expandNamedLists, readWords, wordList } from '../component/word-lists.ts';
 import { type Attribute, KEYWORD } from '../pipeline/attributes.ts';
 import { keepTokens } from '../pipeline/filter-shapes.ts';
 import type { Filter } from '../pipeline/stage.ts';
 import type { Token } from '../pipeline/token.ts';
 import { wordMatcher } from '../text/word-set.ts';
 
+const OPTIONS = {
+  stopwords: wordList(),
+  stopwords_path: file(),
+  ignore_case: boolean(false),
+  remove_trailing: boolean(true),
+};
+
 export const stop = defineFilter({
   name: 'stop',
   summary: 'Drops stop words, the English ones by default.',
-  options: {
-    stopwords: wordList(),
-    stopwords_path: file(),
-    ignore_case: boolean(false),
-    remove_trailing: boolean(true),
-  },
-  async compile({ stopwords, stopwords_path, ignore_case, remove_trailing }, context): Promise<StopWords> {
-    const given = await readWords(context, stopwords, stopwords_path);
-    return {
-      words: await expandNamedLists(given ?? ['_english_']),
-      // A quirk: the default list is always matched by case.
-      ignoreCase: ignore_case && given !== undefined,
-      removeTrailing: remove_trailing,
-    };
-  },
+  // `default_stopwords` is ours. It lets an analyzer's chain name a list that `stopwords` does not know, such as `_cjk_`.
+  options: { ...OPTIONS, default_stopwords: list(['_english_']) },
+  compile: (options, context) =>
+    compileStopWords(options, context, (given) =>
+      given ? expandNamedLists(context, given) : expandNamedLists(context, options.default_stopwords, ALL_LIST_NAMES),
+    ),
   create: dropStopWords,
   attributes: stopAttributes,
 });
+
+/**
+ * All but the name and summary of a language's own stop filter. It knows one list by name, which is also its default.
+ * `bundled` gives the words of a list that is not in the pack.
+ */
+export function stopFilterWith(listName: string, bundled?: () => Words) {
+  return {
+    options: OPTIONS,
+    compile: (options: OptionValues<typeof OPTIONS>, context: CompileContext): Promise<StopWords> =>
+      compileStopWords(options, context, async (words = [listName]) => {
+        if (!bundled) return expandNamedLists(context, words, [listName]);
+        return words.includes(listName) ? [...words.filter((word) => word !== listName), ...bundled()] : words;
+      }),
+    create: dropStopWords,
+    attributes: stopAttributes,
+  };
+}
+
+async function compileStopWords(
+  { stopwords, stopwords_path, ignore_case, remove_trailing }: OptionValues<typeof OPTIONS>,
+  context: CompileContext,
+  resolve: (given: Words | undefined) => Promise<Words>,
+): Promise<StopWords> {
+  const given = await readWords(context, stopwords, stopwords_path);
+  return {
+    words: await resolve(given),
+    // A quirk: the default list is always matched by case.
+    ignoreCase: ignore_case && given !== undefined,
+    removeTrailing: remove_trailing,
+  };
+}
 
 export interface StopWords {
   readonly words: Words;

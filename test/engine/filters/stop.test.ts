@@ -5,6 +5,7 @@ const chain = (options, text, ...after) => ({
   filter: [{ type: 'stop', ...options }, ...after],
   text,
 });
+const ours = { oursOnly: true };
 const files = { 'trees.txt': '# trees\n oak \n\n_english_\n' };
 
 expectTerms([
@@ -19,6 +20,19 @@ expectTerms([
   ['takes _none_ for the empty list', chain({ stopwords: '_none_' }, 'the _none_'), ['the', '_none_']],
   ['takes _none_ in a list for a word', chain({ stopwords: ['_none_'] }, 'the _none_'), ['the']],
   ['takes empty text for the empty list', chain({ stopwords: '' }, 'the'), ['the']],
+  [
+    'joins named lists',
+    chain({ stopwords: ['_french_', '_russian_'] }, 'nous и chêne дуб the'),
+    ['chêne', 'дуб', 'the'],
+  ],
+  ["takes the name of another component's list for a word", chain({ stopwords: '_cjk_' }, 'www _cjk_'), ['www']],
+  [
+    "knows Elasticsearch's Serbian list",
+    chain({ stopwords: '_serbian_' }, 'hrast ili brest'),
+    ['hrast', 'brest'],
+    ours,
+  ],
+  ['takes any list for its default', chain({ default_stopwords: '_cjk_' }, 'www oak'), ['oak'], ours],
   ['has no comments inline', chain({ stopwords: ['#oak'] }, '#oak elm'), ['elm']],
   [
     'reads a file, with named lists in it',
@@ -52,7 +66,4 @@ expectAttributes([
   ],
 ]);
 
-expectRefusals([
-  ['refuses a named list that it lacks', chain({ stopwords: ['_french_'] }, 'a'), '[_french_] is not available'],
-  ['refuses a missing file', chain({ stopwords_path: 'none.txt' }, 'a'), 'no file [none.txt]'],
-]);
+expectRefusals([['refuses a missing file', chain({ stopwords_path: 'none.txt' }, 'a'), 'no file [none.txt]']]);
