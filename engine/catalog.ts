@@ -10,6 +10,7 @@ import { snowballAnalyzer } from './analyzers/snowball.ts';
 import { standardAnalyzer } from './analyzers/standard.ts';
 import { stopAnalyzer } from './analyzers/stop.ts';
 import { whitespaceAnalyzer } from './analyzers/whitespace.ts';
+import { cjkWidthCharFilter } from './char-filters/cjk-width.ts';
 import { htmlStripCharFilter } from './char-filters/html-strip.ts';
 import { mappingCharFilter } from './char-filters/mapping.ts';
 import { patternReplaceCharFilter } from './char-filters/pattern-replace.ts';
@@ -21,6 +22,7 @@ import type {
 } from './component/define.ts';
 import { apostrophe } from './filters/apostrophe.ts';
 import { asciifolding } from './filters/asciifolding.ts';
+import { cjkWidth } from './filters/cjk-width.ts';
 import { classic } from './filters/classic.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
@@ -51,6 +53,8 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { kuromojiNumber } from './japanese/number.ts';
+import { noriNumber } from './korean/number.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
 import { classicTokenizer } from './tokenizers/classic.ts';
@@ -72,6 +76,7 @@ function byName<Component extends { readonly name: string }>(components: Compone
 }
 
 export const CHAR_FILTERS = byName<CharFilterComponent>([
+  cjkWidthCharFilter,
   htmlStripCharFilter,
   mappingCharFilter,
   patternReplaceCharFilter,
@@ -97,6 +102,7 @@ export const TOKENIZERS = byName<TokenizerComponent>([
 export const FILTERS = byName<FilterComponent>([
   apostrophe,
   asciifolding,
+  cjkWidth,
   classic,
   decimalDigit,
   delimitedPayload,
@@ -127,6 +133,10 @@ export const FILTERS = byName<FilterComponent>([
   typeAsPayload,
   unique,
   uppercase,
+  // Japanese
+  kuromojiNumber,
+  // Korean
+  noriNumber,
 ]);
 
 export const ANALYZERS = byName<AnalyzerComponent>([
