@@ -14,6 +14,10 @@ import { cjkWidthCharFilter } from './char-filters/cjk-width.ts';
 import { htmlStripCharFilter } from './char-filters/html-strip.ts';
 import { mappingCharFilter } from './char-filters/mapping.ts';
 import { patternReplaceCharFilter } from './char-filters/pattern-replace.ts';
+import { ikMaxWordAnalyzer } from './chinese/ik/max-word-analyzer.ts';
+import { ikMaxWordTokenizer } from './chinese/ik/max-word-tokenizer.ts';
+import { ikSmartAnalyzer } from './chinese/ik/smart-analyzer.ts';
+import { ikSmartTokenizer } from './chinese/ik/smart-tokenizer.ts';
 import type {
   AnalyzerComponent,
   CharFilterComponent,
@@ -97,6 +101,9 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   standardTokenizer,
   uaxUrlEmailTokenizer,
   whitespaceTokenizer,
+  // Chinese
+  ikMaxWordTokenizer,
+  ikSmartTokenizer,
 ]);
 
 export const FILTERS = byName<FilterComponent>([
@@ -150,6 +157,9 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   standardAnalyzer,
   stopAnalyzer,
   whitespaceAnalyzer,
+  // Chinese
+  ikMaxWordAnalyzer,
+  ikSmartAnalyzer,
   // Languages
   englishAnalyzer,
 ]);
