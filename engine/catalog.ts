@@ -57,7 +57,16 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { kuromojiBaseform } from './japanese/base-form.ts';
+import { kuromojiCompletion } from './japanese/completion.ts';
+import { hiraganaUppercase } from './japanese/hiragana-uppercase.ts';
+import { kuromojiIterationMarkCharFilter } from './japanese/iteration-mark.ts';
+import { katakanaUppercase } from './japanese/katakana-uppercase.ts';
 import { kuromojiNumber } from './japanese/number.ts';
+import { kuromojiPartOfSpeech } from './japanese/part-of-speech.ts';
+import { kuromojiReadingform } from './japanese/reading-form.ts';
+import { kuromojiStemmer } from './japanese/stemmer.ts';
+import { jaStop } from './japanese/stop.ts';
 import { noriNumber } from './korean/number.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
@@ -84,6 +93,8 @@ export const CHAR_FILTERS = byName<CharFilterComponent>([
   htmlStripCharFilter,
   mappingCharFilter,
   patternReplaceCharFilter,
+  // Japanese
+  kuromojiIterationMarkCharFilter,
 ]);
 
 export const TOKENIZERS = byName<TokenizerComponent>([
@@ -141,7 +152,15 @@ export const FILTERS = byName<FilterComponent>([
   unique,
   uppercase,
   // Japanese
+  hiraganaUppercase,
+  jaStop,
+  katakanaUppercase,
+  kuromojiBaseform,
+  kuromojiCompletion,
   kuromojiNumber,
+  kuromojiPartOfSpeech,
+  kuromojiReadingform,
+  kuromojiStemmer,
   // Korean
   noriNumber,
 ]);
