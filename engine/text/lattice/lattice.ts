@@ -1,7 +1,25 @@
 import type { Budget } from '../../budget.ts';
-import { childOf, NONE, ROOT } from '../trie.ts';
+import { overLimit } from '../../errors.ts';
+import { NONE } from '../trie.ts';
 import type { Dictionary } from './dictionary.ts';
-import type { Lexicon } from './lexicon.ts';
+import { initialBranch, type Lexicon, nextBranch } from './lexicon.ts';
+import {
+  END,
+  ENTRY,
+  LEFT_ID,
+  LEXICON_INDEX,
+  NEXT,
+  NODE_SIZE,
+  ORIGIN,
+  PREVIOUS,
+  RIGHT_ID,
+  START,
+  TOTAL,
+  WORD_COST,
+  WORD_START,
+} from './node.ts';
+
+export * from './node.ts';
 
 /** Where a word comes from. */
 export const Origin = { known: 0, unknown: 1, user: 2 } as const;
@@ -10,25 +28,12 @@ export type Origin = (typeof Origin)[keyof typeof Origin];
 /** What a word of a user dictionary costs, whatever its lexicon says: so little that it always wins. */
 const USER_WORD_COST = -100_000;
 
-// A node is a word at a place, with the cheapest path to it. It is known by its offset in `nodes`, and has these fields.
-/** The cost of that path, the word included. */
-export const TOTAL = 0;
-export const PREVIOUS = 1;
-/** Where the word before it ends, and where it starts itself. A space may lie between. */
-export const START = 2;
-export const WORD_START = 3;
-export const END = 4;
-export const LEFT_ID = 5;
-export const RIGHT_ID = 6;
-export const WORD_COST = 7;
-export const ORIGIN = 8;
-export const ENTRY = 9;
-/** The next node that ends at the same place. They are listed in the order they came, and the first wins a tie. */
-export const NEXT = 10;
-const LEXICON_INDEX = 11;
-const NODE_SIZE = 12;
-
 const STEPS_PER_NODE = 2;
+/** 12 MB. Only a user's dictionary can offer so many words. */
+const MAX_NODES = 262_144;
+/** The room that stays between texts. */
+const KEPT_NODES = 16_384;
+const KEPT_LEXICONS = 128;
 
 function grown(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(2 * length);
@@ -49,7 +54,8 @@ export class Lattice {
   budget!: Budget;
 
   #size = 0;
-  #lexicons: Lexicon[] = [];
+  readonly #lexicons: (Lexicon | undefined)[] = [];
+  #lexiconIndex = 0;
   /** By position from `base`: the first and the last node that end there, each plus one, so that 0 is none. */
   #ends: Int32Array = new Int32Array(2 * 1024);
 
@@ -65,17 +71,20 @@ export class Lattice {
     this.dictionary = dictionary;
     this.budget = budget;
     this.base = this.furthest = this.#size = 0;
-    this.#lexicons = [];
+    this.#lexicons[0] = dictionary.unknown;
+    this.#lexiconIndex = 0;
     this.nodes.fill(0, 0, NODE_SIZE);
-    this.nodes[PREVIOUS] = this.nodes[ENTRY] = NONE;
-    this.#append(0, 0);
+    this.nodes[PREVIOUS] = this.nodes[ENTRY] = this.nodes[NEXT] = NONE;
+    this.#append(0, 0, 0);
   }
 
   /** Lets go of the text and its chunks, since a lattice is used again and outlives them. */
   release(): void {
     this.text = '';
-    this.#lexicons = [];
+    this.#lexicons.fill(undefined);
     this.dictionary = undefined as never;
+    if (this.nodes.length > KEPT_NODES * NODE_SIZE) this.nodes = new Int32Array(KEPT_NODES * NODE_SIZE);
+    if (this.#lexicons.length > KEPT_LEXICONS) this.#lexicons.length = KEPT_LEXICONS;
   }
 
   /** The first node that ends at a position, or `NONE`. */
@@ -84,7 +93,7 @@ export class Lattice {
   }
 
   lexiconOf(node: number): Lexicon {
-    return this.#lexicons[this.nodes[node + LEXICON_INDEX]];
+    return this.#lexicons[this.nodes[node + LEXICON_INDEX]] as Lexicon;
   }
 
   connectionCost(rightId: number, leftId: number): number {
@@ -99,7 +108,9 @@ export class Lattice {
     let least = Number.POSITIVE_INFINITY;
     for (let node = this.firstAt(position); node !== NONE; node = nodes[node + NEXT]) {
       const cost = nodes[node + TOTAL] + (leftId === NONE ? 0 : this.connectionCost(nodes[node + RIGHT_ID], leftId));
-      if (cost < least) [best, least] = [node, cost];
+      if (cost >= least) continue;
+      best = node;
+      least = cost;
     }
     return best;
   }
@@ -115,12 +126,13 @@ export class Lattice {
   follow(position: number, only = NONE): void {
     const { nodes } = this;
     const { columns } = this.dictionary.model;
+    let followed = this.#followed;
     let size = 0;
     for (let node = only === NONE ? this.firstAt(position) : only; node !== NONE; node = nodes[node + NEXT]) {
-      if (size === this.#followed.length) this.#followed = grown(this.#followed, size);
-      this.#followed[size++] = node;
-      this.#followed[size++] = nodes[node + TOTAL];
-      this.#followed[size++] = columns[nodes[node + RIGHT_ID]];
+      if (size === followed.length) followed = this.#followed = grown(followed, size);
+      followed[size++] = node;
+      followed[size++] = nodes[node + TOTAL];
+      followed[size++] = columns[nodes[node + RIGHT_ID]];
       if (only !== NONE) break;
     }
     this.#followedSize = size;
@@ -131,8 +143,10 @@ export class Lattice {
   addKnownWords(wordStart: number): boolean {
     const size = this.#size;
     const unit = this.text.charCodeAt(wordStart);
-    for (const { shards, shardOf } of this.dictionary.words)
-      this.addMatches(Origin.known, shards[shardOf[unit]], wordStart);
+    const { words } = this.dictionary;
+    for (let i = 0; i < words.length; i++) {
+      this.addMatches(Origin.known, words[i].shards[words[i].shardOf[unit]], wordStart);
+    }
     return this.#size > size;
   }
 
@@ -141,13 +155,13 @@ export class Lattice {
     const { text } = this;
     const { firstEntry } = lexicon;
     const size = this.#size;
-    let end = wordStart;
-    for (let branch = ROOT; end < text.length; ) {
-      branch = childOf(lexicon, branch, text.charCodeAt(end++));
-      if (branch === NONE) break;
+    let end = wordStart + 1;
+    for (let branch = initialBranch(lexicon, text.charCodeAt(wordStart)); branch !== NONE; ) {
       const first = firstEntry[branch];
       const last = firstEntry[branch + 1];
       if (first < last) this.addEntries(origin, lexicon, first, last, wordStart, end);
+      if (end === text.length) break;
+      branch = nextBranch(lexicon, branch, text.charCodeAt(end++));
     }
     this.budget.spend(end - wordStart);
     return this.#size > size;
@@ -155,7 +169,7 @@ export class Lattice {
 
   addUnknownWord(characterClass: number, wordStart: number, end: number): void {
     const { unknown } = this.dictionary;
-    const branch = childOf(unknown, ROOT, characterClass);
+    const branch = initialBranch(unknown, characterClass);
     if (branch === NONE) return;
     this.addEntries(
       Origin.unknown,
@@ -177,42 +191,57 @@ export class Lattice {
     end: number,
     penalty = 0,
   ): void {
-    const needed = this.#size + (last - first) * NODE_SIZE;
-    if (needed > this.nodes.length) this.nodes = grown(this.nodes, needed);
-    if (this.#lexicons.length === 0 || this.#lexicons[this.#lexicons.length - 1] !== lexicon)
-      this.#lexicons.push(lexicon);
+    let node = this.#size;
+    const size = node + (last - first) * NODE_SIZE;
+    if (size === node) return;
+    if (size > this.nodes.length) this.#makeRoom(size);
+    if (lexicon !== this.#lexicons[this.#lexiconIndex]) this.#lexicons[++this.#lexiconIndex] = lexicon;
+    this.#append(node, size - NODE_SIZE, end);
+
     const { nodes } = this;
     const { connections, rows, spacePenalties } = this.dictionary.model;
+    const { leftIds, rightIds, costs } = lexicon;
     const followed = this.#followed;
     const followedSize = this.#followedSize;
+    const start = this.#position;
+    const lexiconIndex = this.#lexiconIndex;
     this.budget.spend((last - first) * (STEPS_PER_NODE + (followedSize >>> 4)));
 
-    for (let entry = first; entry < last; entry++) {
-      const leftId = lexicon.leftIds[entry];
-      const row = rows[leftId];
-      let best = 0;
-      let least = followed[1] + connections[row + followed[2]];
-      for (let i = 3; i < followedSize; i += 3) {
-        const cost = followed[i + 1] + connections[row + followed[i + 2]];
-        if (cost < least) {
-          least = cost;
-          best = i;
+    // The hottest loop. `| 0` spares it overflow checks, and it chooses by a mask since a branch would be mispredicted.
+    let previous = NONE;
+    let least = 0;
+    let lastLeftId = NONE;
+    for (let entry = first; entry < last; entry++, node = (node + NODE_SIZE) | 0) {
+      const leftId = leftIds[entry];
+      // Neighbouring entries often differ only in their reading.
+      if (leftId !== lastLeftId) {
+        const row = rows[leftId];
+        let best = 0;
+        least = (followed[1] + connections[(row + followed[2]) | 0]) | 0;
+        for (let i = 3; i < followedSize; i = (i + 3) | 0) {
+          const excess = (followed[(i + 1) | 0] + connections[(row + followed[(i + 2) | 0]) | 0] - least) | 0;
+          const isCheaper = excess >> 31;
+          least = (least + (excess & isCheaper)) | 0;
+          best ^= (best ^ i) & isCheaper;
         }
+        previous = followed[best];
+        lastLeftId = leftId;
       }
-      const wordCost = origin === Origin.user ? USER_WORD_COST : lexicon.costs[entry];
-      const node = this.#size;
-      nodes[node + TOTAL] = least + wordCost + penalty + (wordStart > this.#position ? spacePenalties[leftId] : 0);
-      nodes[node + PREVIOUS] = followed[best];
-      nodes[node + START] = this.#position;
+      const wordCost = origin === Origin.user ? USER_WORD_COST : costs[entry];
+      nodes[node + TOTAL] = least + wordCost + penalty + (wordStart > start ? spacePenalties[leftId] : 0);
+      nodes[node + PREVIOUS] = previous;
+      nodes[node + START] = start;
       nodes[node + WORD_START] = wordStart;
+      nodes[node + END] = end;
       nodes[node + LEFT_ID] = leftId;
-      nodes[node + RIGHT_ID] = lexicon.rightIds[entry];
+      nodes[node + RIGHT_ID] = rightIds[entry];
       nodes[node + WORD_COST] = wordCost;
       nodes[node + ORIGIN] = origin;
       nodes[node + ENTRY] = entry;
-      nodes[node + LEXICON_INDEX] = this.#lexicons.length - 1;
-      this.#append(node, end);
+      nodes[node + NEXT] = node + NODE_SIZE;
+      nodes[node + LEXICON_INDEX] = lexiconIndex;
     }
+    nodes[size - NODE_SIZE + NEXT] = NONE;
   }
 
   /** Forgets all but the nodes that end at a position, which then know only their totals, ids and costs. */
@@ -222,27 +251,36 @@ export class Lattice {
     this.#ends.fill(0, 0, 2 * (this.furthest - this.base + 1));
     this.base = position;
     this.#size = 0;
-    this.#lexicons.length = 0;
+    this.#lexiconIndex = 0;
     // A list runs towards higher offsets, so no copy lands on a node that is still to be read.
     while (node !== NONE) {
       const next = nodes[node + NEXT];
       for (let field = 0; field < NODE_SIZE; field++) nodes[this.#size + field] = nodes[node + field];
-      nodes[this.#size + PREVIOUS] = NONE;
-      this.#append(this.#size, position);
+      nodes[this.#size + PREVIOUS] = nodes[this.#size + NEXT] = NONE;
+      this.#append(this.#size, this.#size, position);
       node = next;
     }
   }
 
-  #append(node: number, end: number): void {
+  /** Puts the newest nodes, from `first` to `last`, on the list of those that end at a position. */
+  #append(first: number, last: number, end: number): void {
     const slot = 2 * (end - this.base);
     if (slot >= this.#ends.length) this.#ends = grown(this.#ends, slot + 2);
     const ends = this.#ends;
-    if (ends[slot] === 0) ends[slot] = node + 1;
-    else this.nodes[ends[slot + 1] - 1 + NEXT] = node;
-    ends[slot + 1] = node + 1;
-    this.nodes[node + END] = end;
-    this.nodes[node + NEXT] = NONE;
-    this.#size = node + NODE_SIZE;
+    if (ends[slot] === 0) ends[slot] = first + 1;
+    else this.nodes[ends[slot + 1] - 1 + NEXT] = first;
+    ends[slot + 1] = last + 1;
+    this.#size = last + NODE_SIZE;
     if (end > this.furthest) this.furthest = end;
+  }
+
+  #makeRoom(size: number): void {
+    if (size > MAX_NODES * NODE_SIZE) {
+      throw overLimit(
+        `analysis passed the limit of ${MAX_NODES} possible words in one stretch of text; ` +
+          'list fewer words that repeat or overlap in the dictionary',
+      );
+    }
+    this.nodes = grown(this.nodes, Math.min(size, (MAX_NODES * NODE_SIZE) / 2));
   }
 }
