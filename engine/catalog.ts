@@ -67,6 +67,7 @@ import { kuromojiPartOfSpeech } from './japanese/part-of-speech.ts';
 import { kuromojiReadingform } from './japanese/reading-form.ts';
 import { kuromojiStemmer } from './japanese/stemmer.ts';
 import { jaStop } from './japanese/stop.ts';
+import { kuromojiTokenizer } from './japanese/tokenizer.ts';
 import { noriNumber } from './korean/number.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
@@ -115,6 +116,8 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   // Chinese
   ikMaxWordTokenizer,
   ikSmartTokenizer,
+  // Japanese
+  kuromojiTokenizer,
 ]);
 
 export const FILTERS = byName<FilterComponent>([
