@@ -57,8 +57,10 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { kuromojiAnalyzer } from './japanese/analyzer.ts';
 import { kuromojiBaseform } from './japanese/base-form.ts';
 import { kuromojiCompletion } from './japanese/completion.ts';
+import { kuromojiCompletionAnalyzer } from './japanese/completion-analyzer.ts';
 import { hiraganaUppercase } from './japanese/hiragana-uppercase.ts';
 import { kuromojiIterationMarkCharFilter } from './japanese/iteration-mark.ts';
 import { katakanaUppercase } from './japanese/katakana-uppercase.ts';
@@ -182,6 +184,9 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Chinese
   ikMaxWordAnalyzer,
   ikSmartAnalyzer,
+  // Japanese
+  kuromojiAnalyzer,
+  kuromojiCompletionAnalyzer,
   // Languages
   englishAnalyzer,
 ]);
