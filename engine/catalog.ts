@@ -18,6 +18,9 @@ import { ikMaxWordAnalyzer } from './chinese/ik/max-word-analyzer.ts';
 import { ikMaxWordTokenizer } from './chinese/ik/max-word-tokenizer.ts';
 import { ikSmartAnalyzer } from './chinese/ik/smart-analyzer.ts';
 import { ikSmartTokenizer } from './chinese/ik/smart-tokenizer.ts';
+import { smartcnAnalyzer } from './chinese/smartcn/analyzer.ts';
+import { smartcnStop } from './chinese/smartcn/stop.ts';
+import { smartcnTokenizer } from './chinese/smartcn/tokenizer.ts';
 import type {
   AnalyzerComponent,
   CharFilterComponent,
@@ -118,6 +121,7 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   // Chinese
   ikMaxWordTokenizer,
   ikSmartTokenizer,
+  smartcnTokenizer,
   // Japanese
   kuromojiTokenizer,
 ]);
@@ -156,6 +160,8 @@ export const FILTERS = byName<FilterComponent>([
   typeAsPayload,
   unique,
   uppercase,
+  // Chinese
+  smartcnStop,
   // Japanese
   hiraganaUppercase,
   jaStop,
@@ -184,6 +190,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Chinese
   ikMaxWordAnalyzer,
   ikSmartAnalyzer,
+  smartcnAnalyzer,
   // Japanese
   kuromojiAnalyzer,
   kuromojiCompletionAnalyzer,

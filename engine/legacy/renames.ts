@@ -8,6 +8,8 @@ export const RENAMED_COMPONENTS: Record<ComponentKind, ReadonlyMap<string, strin
     ['edgeNGram', 'edge_ngram'],
     ['edgeNgram', 'edge_ngram'],
     ['PathHierarchy', 'path_hierarchy'],
+    ['smartcn_sentence', 'smartcn_tokenizer'],
+    ['ik', 'ik_max_word'],
   ]),
   filter: new Map([
     ['nGram', 'ngram'],
@@ -17,8 +19,13 @@ export const RENAMED_COMPONENTS: Record<ComponentKind, ReadonlyMap<string, strin
     ['delimitedPayloadFilter', 'delimited_payload'],
     // It did nothing. Chains lose it; where a filter must stand, `length` without options does nothing as well.
     ['standard', 'length'],
+    // It does nothing either, since the tokenizer took over its work.
+    ['smartcn_word', 'length'],
   ]),
-  analyzer: new Map([['default_index', 'default']]),
+  analyzer: new Map([
+    ['default_index', 'default'],
+    ['ik', 'ik_max_word'],
+  ]),
 };
 
 /** Options by their old names, for the components that have the new one. */
