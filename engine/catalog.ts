@@ -73,7 +73,11 @@ import { kuromojiReadingform } from './japanese/reading-form.ts';
 import { kuromojiStemmer } from './japanese/stemmer.ts';
 import { jaStop } from './japanese/stop.ts';
 import { kuromojiTokenizer } from './japanese/tokenizer.ts';
+import { noriAnalyzer } from './korean/analyzer.ts';
 import { noriNumber } from './korean/number.ts';
+import { noriPartOfSpeech } from './korean/part-of-speech.ts';
+import { noriReadingForm } from './korean/reading-form.ts';
+import { noriTokenizer } from './korean/tokenizer.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
 import { classicTokenizer } from './tokenizers/classic.ts';
@@ -124,6 +128,8 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   smartcnTokenizer,
   // Japanese
   kuromojiTokenizer,
+  // Korean
+  noriTokenizer,
 ]);
 
 export const FILTERS = byName<FilterComponent>([
@@ -174,6 +180,8 @@ export const FILTERS = byName<FilterComponent>([
   kuromojiStemmer,
   // Korean
   noriNumber,
+  noriPartOfSpeech,
+  noriReadingForm,
 ]);
 
 export const ANALYZERS = byName<AnalyzerComponent>([
@@ -194,6 +202,8 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Japanese
   kuromojiAnalyzer,
   kuromojiCompletionAnalyzer,
+  // Korean
+  noriAnalyzer,
   // Languages
   englishAnalyzer,
 ]);
