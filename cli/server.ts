@@ -14,6 +14,8 @@ export interface ServerOptions {
   readonly dataDirectory?: string;
   /** The Worker's variables, over those of wrangler.toml and `LOCAL_MODE`. */
   readonly vars?: Readonly<Record<string, string>>;
+  /** Opens V8's inspector on a free port, for `miniflare.getInspectorURL`. */
+  readonly inspect?: boolean;
 }
 
 export interface Server {
@@ -32,13 +34,14 @@ export interface Server {
  * await fetch(`${server.url}/_cluster/health`);
  * await server.stop();
  */
-export async function startServer({ port, dataDirectory, vars }: ServerOptions): Promise<Server> {
+export async function startServer({ port, dataDirectory, vars, inspect }: ServerOptions): Promise<Server> {
   const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
   const configure = (listens: boolean) =>
     convertV4MiniflareOptions({
       host: HOST,
       port: 0,
+      inspectorPort: inspect ? 0 : undefined,
       // Otherwise Miniflare fetches a sample of `request.cf` from the network.
       cf: false,
       // The layout of `wrangler dev --persist-to`, so that both see the same data.

@@ -1,7 +1,6 @@
 import { Bench } from 'tinybench';
 import { packagedChunks } from '../../cli/pack-files.ts';
 import { Budget } from '../../engine/budget.ts';
-import type { JsonObject } from '../../engine/json.ts';
 import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader, together } from '../../engine/packs/reader.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
@@ -12,21 +11,9 @@ import { parseAnalyzerChoice } from '../../engine/settings/request.ts';
 import { localResources } from '../../engine/settings/resources.ts';
 import { readSentences } from '../corpus.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
+import { analyzerOn, DICTIONARY_WORKLOADS, type Workload } from '../workloads.ts';
 
-interface Workload {
-  readonly name: string;
-  readonly language: string;
-  /** An `_analyze` body without its text: an analyzer's name, or a chain. */
-  readonly request: JsonObject;
-}
-
-const WORKLOADS: readonly Workload[] = [
-  { name: 'standard', language: 'en', request: { analyzer: 'standard' } },
-  { name: 'english', language: 'en', request: { analyzer: 'english' } },
-  { name: 'standard, German', language: 'de', request: { analyzer: 'standard' } },
-  { name: 'standard, Russian', language: 'ru', request: { analyzer: 'standard' } },
-  { name: 'standard, Japanese', language: 'ja', request: { analyzer: 'standard' } },
-];
+const WORKLOADS = [analyzerOn('standard', 'en'), analyzerOn('english', 'en'), ...DICTIONARY_WORKLOADS];
 
 const packs = new PackReader(createChunkCache(), packagedChunks);
 

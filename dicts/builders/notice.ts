@@ -10,7 +10,7 @@ export function build(): void {
   const lines = [
     '# Data in this project',
     '',
-    'The generated tables hold data from these artifacts, each under its own licence.',
+    'The packs and the generated tables hold data from these artifacts, each under its own licence.',
     '`npm run dicts -- notice` writes this page from `sources.json`.',
     '',
     '| Artifact | What we take | By | Licence |',

@@ -11,5 +11,5 @@ export function stopStages(options: OptionValues<typeof STOP_OPTIONS>, defaults:
   if (stopwords !== undefined) return stopwords.length === 0 ? [] : [{ type: 'stop', stopwords, ignore_case }];
   if (stopwords_path !== undefined) return [{ type: 'stop', stopwords_path, ignore_case }];
   // A quirk: `stopwords_case` does not reach the default list.
-  return defaults.length === 0 ? [] : [{ type: 'stop', stopwords: defaults }];
+  return defaults.length === 0 ? [] : [{ type: 'stop', default_stopwords: defaults }];
 }

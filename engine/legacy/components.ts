@@ -4,7 +4,7 @@ import { quote } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import { CUSTOM_ANALYZER_OPTIONS } from '../settings/analyzer-compiler.ts';
 import { upperCase } from '../text/strings.ts';
-import { type ComponentKind, RENAMED_COMPONENTS, RENAMED_OPTIONS, SPLIT_STOP_TAGS } from './renames.ts';
+import { type ComponentKind, IDLE_FILTERS, RENAMED_COMPONENTS, RENAMED_OPTIONS, SPLIT_STOP_TAGS } from './renames.ts';
 import { modernizeBoolean, snakeCase } from './spelling.ts';
 import { ignored, renamed, type Warn } from './warn.ts';
 
@@ -38,7 +38,7 @@ function currentName(kind: ComponentKind, name: string): string {
 
 function warnOfName(kind: ComponentKind, old: string, current: string, warn: Warn): void {
   const label = `the ${kind} ${quote(old)}`;
-  warn(old === 'standard' ? `${label} does nothing and was removed in 7.0; leave it out` : renamed(label, current));
+  warn(IDLE_FILTERS.has(old) ? `${label} does nothing; leave it out` : renamed(label, current));
 }
 
 export function modernizeName(kind: ComponentKind, name: string, scope: Scope): string {
@@ -67,20 +67,21 @@ export function modernizeParts(kind: ComponentKind, parts: Json, scope: Scope): 
 function modernizePart(kind: ComponentKind, part: Json, scope: Scope): Json | undefined {
   if (typeof part === 'string') {
     const name = modernizeName(kind, part, scope);
-    return name !== part && part === 'standard' ? undefined : name;
+    return name !== part && IDLE_FILTERS.has(part) ? undefined : name;
   }
   if (!isJsonObject(part)) return part;
   const definition = modernizeDefinition(kind, part, scope);
-  return definition !== part && kind === 'filter' && part.type === 'standard' ? undefined : definition;
+  return definition !== part && kind === 'filter' && IDLE_FILTERS.has(part.type) ? undefined : definition;
 }
 
 /** A definition's type and options, and the names in them. */
 export function modernizeDefinition(kind: ComponentKind, definition: JsonObject, scope: Scope): JsonObject {
   const given = definition.type ?? (kind === 'analyzer' ? 'custom' : undefined);
   if (typeof given !== 'string') return definition;
-  const type = currentName(kind, given);
+  // The old IK plugin had one type, and chose its mode by an option.
+  const type = given === 'ik' && String(definition.use_smart) === 'true' ? 'ik_smart' : currentName(kind, given);
   if (type !== given) warnOfName(kind, given, type, scope.warn);
-  if (type !== given && given === 'standard') return { type };
+  if (type !== given && IDLE_FILTERS.has(given)) return { type };
 
   const options: OptionSchema = type === 'custom' ? CUSTOM_ANALYZER_OPTIONS : (CATALOG[kind].get(type)?.options ?? {});
   let changed = type === given ? undefined : new Map(Object.entries(definition)).set('type', type);

@@ -1,5 +1,8 @@
 export type ComponentKind = 'char_filter' | 'tokenizer' | 'filter' | 'analyzer';
 
+/** Filters that do nothing, and that a chain does without. */
+export const IDLE_FILTERS: ReadonlySet<unknown> = new Set(['standard', 'smartcn_word']);
+
 /** Components by their old names. Camel case that only joins the words of a current name needs no entry. */
 export const RENAMED_COMPONENTS: Record<ComponentKind, ReadonlyMap<string, string>> = {
   char_filter: new Map([['htmlStrip', 'html_strip']]),
@@ -17,10 +20,8 @@ export const RENAMED_COMPONENTS: Record<ComponentKind, ReadonlyMap<string, strin
     ['edgeNgram', 'edge_ngram'],
     ['delimited_payload_filter', 'delimited_payload'],
     ['delimitedPayloadFilter', 'delimited_payload'],
-    // It did nothing. Chains lose it; where a filter must stand, `length` without options does nothing as well.
-    ['standard', 'length'],
-    // It does nothing either, since the tokenizer took over its work.
-    ['smartcn_word', 'length'],
+    // Where an idle filter must stand, `length` without options does nothing as well.
+    ...[...IDLE_FILTERS].map((name) => [name as string, 'length'] as const),
   ]),
   analyzer: new Map([
     ['default_index', 'default'],

@@ -41,6 +41,7 @@ export function keepTokens(keeps: (token: Token, run: Run) => boolean): Filter {
         gap += token.positionIncrement;
       }
     }
+    if (kept.at(-1) !== stream.tokens.at(-1)) stream.droppedLast ??= stream.tokens[stream.tokens.length - 1];
     stream.tokens = kept;
     stream.trailingGap += gap;
     return stream;

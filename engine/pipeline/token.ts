@@ -35,6 +35,8 @@ export interface TokenStream {
   finalOffset: number;
   /** Positions left empty after the last token, as by trailing stop words. */
   trailingGap: number;
+  /** The tokenizer's last token, if a filter dropped it. A quirk lets the number filters see it. */
+  droppedLast: Token | null;
 }
 
 export function createToken(term: string, start: number, end: number, type = 'word'): Token {
@@ -73,5 +75,5 @@ export function copyToken(token: Token, term = token.term, positionIncrement = t
 }
 
 export function createStream(tokens: Token[], finalOffset: number, trailingGap = 0): TokenStream {
-  return { tokens, finalOffset, trailingGap };
+  return { tokens, finalOffset, trailingGap, droppedLast: null };
 }

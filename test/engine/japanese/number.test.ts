@@ -11,6 +11,15 @@ expectTerms([
   ['takes a unit alone for one of it', chain(['十', '千万', '億万']), ['10', '10000000', '100010000']],
   ['adds units in any order', chain(['十百', '九十九十', '万億']), ['110', '180', '100010000']],
   ['joins points and commas', chain(['1 , 200 . 50', '0 ． 25 万', '3 .']), ['1200.5', '2500', '3']],
+  [
+    'takes the morphology of a dropped token that ends the text',
+    {
+      tokenizer: 'kuromoji_tokenizer',
+      filter: ['ja_stop', 'kuromoji_number', 'kuromoji_readingform'],
+      text: '二千二のです',
+    },
+    ['デス'],
+  ],
   ['does not start at a point', chain('. 5'), ['.', '5']],
   ['joins a malformed number as it is written', chain(['1 . 2 . 3', '十 . 万']), ['1.2.3', '十.万']],
   ['does not start at a keyword', chain('一 二', { type: 'keyword_marker', keywords: ['一'] }), ['一', '2']],

@@ -27,6 +27,8 @@ test.each([
     { filter: [{ type: 'nori_part_of_speech', stoptags: ['E', 'SP'] }] },
     { filter: [{ type: 'nori_part_of_speech', stoptags: ['EP', 'EF', 'EC', 'ETN', 'ETM', 'SP'] }] },
   ],
+  [{ analyzer: 'ik' }, { analyzer: 'ik_max_word' }],
+  [{ tokenizer: { type: 'ik', use_smart: true } }, { tokenizer: { type: 'ik_smart', use_smart: true } }],
   [{ analyzer: 'standard_html_strip' }, { char_filter: ['html_strip'], tokenizer: 'standard', filter: ['lowercase'] }],
 ])('rewrites %j', (old, current) => {
   const warn = vi.fn();

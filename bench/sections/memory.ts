@@ -1,0 +1,33 @@
+import { startServer } from '../../cli/server.ts';
+import { readSentences } from '../corpus.ts';
+import { probeHeap } from '../heap.ts';
+import { type BenchOptions, printHead, printRow } from '../section.ts';
+import { DICTIONARY_WORKLOADS } from '../workloads.ts';
+
+const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
+
+export async function run({ corpus }: BenchOptions): Promise<void> {
+  const server = await startServer({ port: 0, inspect: true });
+  const heap = await probeHeap(server);
+  try {
+    printHead("Memory: the isolate's heap plus array buffers, as each dictionary is used in turn on all its text", [
+      'peak MB',
+      'live MB',
+    ]);
+    for (const { name, language, request } of DICTIONARY_WORKLOADS) {
+      let peak = 0;
+      const sentences = readSentences(corpus, language);
+      for (let i = 0; i < sentences.length; i += 10) {
+        const body = JSON.stringify({ ...request, text: sentences.slice(i, i + 10) });
+        const response = await fetch(`${server.url}/_analyze`, { method: 'POST', body });
+        const answer = await response.text();
+        if (!response.ok) throw new Error(`${name}: ${answer}`);
+        peak = Math.max(peak, await heap.sample());
+      }
+      printRow(name, [megabytes(peak), megabytes(await heap.live())]);
+    }
+  } finally {
+    heap.close();
+    await server.stop();
+  }
+}
