@@ -11,7 +11,7 @@ import {
   UNKNOWN_CHUNK,
   wordChunks,
 } from '../engine/text/lattice/dictionary.ts';
-import { buildLexicon, encodeLexicon, type LexiconEntry } from '../engine/text/lattice/lexicon.ts';
+import { encodeLexicon, type LexiconEntry } from '../engine/text/lattice/lexicon.ts';
 import { exportRows } from './java.ts';
 
 /** A word with the features that exporters/MecabDictionary.java prints for its language. */
@@ -57,15 +57,19 @@ export function exportDictionary(language: 'ja' | 'ko', rightIds: number, leftId
   };
 }
 
-/** The distinct lines of a matrix, and which of them each line is. */
-function distinctLines(lines: readonly Int16Array[]): { distinct: Int16Array[]; numbers: number[] } {
+/** The distinct lines of a matrix, the `leading` ones first, and which of them each line is. */
+function distinctLines(
+  lines: readonly Int16Array[],
+  leading = new Set<number>(),
+): { distinct: Int16Array[]; numbers: number[] } {
   const distinct: Int16Array[] = [];
   const known = new Map<string, number>();
-  const numbers = lines.map((line) => {
-    const key = line.join();
-    if (!known.has(key)) known.set(key, distinct.push(line) - 1);
-    return known.get(key) as number;
-  });
+  const numbers = lines.map(() => 0);
+  for (const id of [...lines.keys()].sort((a, b) => Number(leading.has(b)) - Number(leading.has(a)))) {
+    const key = lines[id].join();
+    if (!known.has(key)) known.set(key, distinct.push(lines[id]) - 1);
+    numbers[id] = known.get(key) as number;
+  }
   return { distinct, numbers };
 }
 
@@ -73,12 +77,32 @@ function transposed(lines: readonly Int16Array[]): Int16Array[] {
   return Array.from(lines[0], (_, i) => Int16Array.from(lines, (line) => line[i]));
 }
 
-function encodeModel(
-  { characterClasses, classFlags, costs }: ExportedDictionary,
-  spacePenalties: Int16Array,
-): Uint8Array {
+const LIKELY_IDS = 192;
+
+/** The right ids that text would meet most, were the dictionary's own letters drawn at random. */
+function likelyRightIds({ words, unknownWords, costs }: ExportedDictionary): Set<number> {
+  const counts = new Float64Array(0x10000);
+  // Letters of short, cheap words are the common ones.
+  for (const { surface, cost } of words) {
+    for (let i = 0; i < surface.length; i++)
+      counts[surface.charCodeAt(i)] += 2 ** -Math.round(Math.max(0, cost) / 1000) / surface.length ** 2;
+  }
+  const total = counts.reduce((sum, count) => sum + count);
+  const weights = new Float64Array(costs[0].length);
+  for (const word of words) {
+    let weight = 1;
+    for (let i = 0; i < word.surface.length; i++) weight *= counts[word.surface.charCodeAt(i)] / total;
+    weights[word.rightId] += weight;
+  }
+  for (const word of unknownWords) weights[word.rightId] += 1;
+  return new Set([...weights.keys()].sort((a, b) => weights[b] - weights[a]).slice(0, LIKELY_IDS));
+}
+
+/** Likely columns stand together, for the processor's cache. Otherwise the order stays, since neighbours pack well. */
+function encodeModel(dictionary: ExportedDictionary, spacePenalties: Int16Array): Uint8Array {
+  const { characterClasses, classFlags, costs } = dictionary;
   const rows = distinctLines(costs);
-  const columns = distinctLines(transposed(rows.distinct));
+  const columns = distinctLines(transposed(rows.distinct), likelyRightIds(dictionary));
   const connections = Int16Array.from(transposed(columns.distinct).flatMap((row) => [...row]));
   return encodeArrays<Model>({
     characterClasses,
@@ -106,7 +130,7 @@ export function mecabPack(dictionary: ExportedDictionary, coding: LanguageCoding
     meta: { ...coding.meta, shardStarts },
     chunks: [
       [MODEL_CHUNK, encodeModel(dictionary, coding.spacePenalties ?? new Int16Array(dictionary.costs.length))],
-      [UNKNOWN_CHUNK, encodeLexicon(buildLexicon(entries(dictionary.unknownWords, true)))],
+      [UNKNOWN_CHUNK, encodeLexicon(entries(dictionary.unknownWords, true))],
       ...chunks,
     ],
   };

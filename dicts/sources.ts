@@ -17,6 +17,8 @@ export interface Source {
   readonly credit: string;
   /** What the project takes from it. */
   readonly use: string;
+  /** Files in a Maven source that must travel with its data. They are copied to dicts/licenses. */
+  readonly notices?: readonly string[];
 }
 
 export const ROOT = join(import.meta.dirname, '..');

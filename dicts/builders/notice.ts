@@ -1,8 +1,17 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, SOURCES } from '../sources.ts';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { jarFile, ROOT, SOURCES } from '../sources.ts';
+
+function copyNotices(): void {
+  const folder = join(ROOT, 'dicts', 'licenses');
+  mkdirSync(folder, { recursive: true });
+  for (const [name, { notices = [] }] of Object.entries(SOURCES)) {
+    for (const path of notices) writeFileSync(join(folder, `${name}-${basename(path)}`), jarFile(name, path));
+  }
+}
 
 export function build(): void {
+  copyNotices();
   const rows = Object.values(SOURCES).map(
     ({ maven, npm, debian, use, credit, license }) =>
       `| \`${maven ?? npm ?? debian}\` | ${use} | ${credit} | ${license} |`,
@@ -11,6 +20,7 @@ export function build(): void {
     '# Data in this project',
     '',
     'The packs and the generated tables hold data from these artifacts, each under its own licence.',
+    "The licence texts and notices that come with them are in `licenses/`; Lucene's cover the data in all its artifacts.",
     '`npm run dicts -- notice` writes this page from `sources.json`.',
     '',
     '| Artifact | What we take | By | Licence |',

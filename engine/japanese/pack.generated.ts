@@ -4,7 +4,7 @@ import type { PackReference } from '../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'kuromoji',
-  id: 'beb653381da0130c6fa79ebc',
+  id: '4b3b0e00f1738d094c8a1c05',
   indexLength: 11105,
-  indexChecksum: 3155398636,
+  indexChecksum: 473039876,
 };

@@ -3,7 +3,7 @@
 import type { Budget } from '../budget.ts';
 import type { Dictionary } from '../text/lattice/dictionary.ts';
 import { END, type Lattice, LEFT_ID, PREVIOUS, RIGHT_ID, WORD_COST } from '../text/lattice/lattice.ts';
-import { buildLexicon, type LexiconEntry } from '../text/lattice/lexicon.ts';
+import { buildLexicon, type LexiconEntry, setCost } from '../text/lattice/lexicon.ts';
 import { MIN_WORD_COST } from '../text/lattice/mecab-rows.ts';
 import { BOUNDARY_ID, type Segmenter, searchLattice } from '../text/lattice/search.ts';
 import { NONE } from '../text/trie.ts';
@@ -72,6 +72,7 @@ export function priceWords(words: readonly ListedWord[], system: Dictionary, met
       rival = new Rival();
       searchLattice(word.surface, dictionary, budget, rival);
     }
-    listed.costs[entry] = word.cost = winningCost(word, rival, dictionary, meta);
+    word.cost = winningCost(word, rival, dictionary, meta);
+    setCost(listed, entry, word.cost);
   });
 }

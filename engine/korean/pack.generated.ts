@@ -4,7 +4,7 @@ import type { PackReference } from '../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'nori',
-  id: 'bf27c154588b8c5eb2e22531',
-  indexLength: 2590,
-  indexChecksum: 3752776297,
+  id: '70cc45af8e206ecfe8f07e95',
+  indexLength: 2582,
+  indexChecksum: 2468741632,
 };

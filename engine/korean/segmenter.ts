@@ -1,9 +1,9 @@
 import { createToken, type Token } from '../pipeline/token.ts';
 import { INVOKE } from '../text/lattice/dictionary.ts';
 import { END, ENTRY, type Lattice, Origin, PREVIOUS, START, WORD_START } from '../text/lattice/lattice.ts';
-import type { Lexicon } from '../text/lattice/lexicon.ts';
+import { firstEntryOf, type Lexicon, nextBranch } from '../text/lattice/lexicon.ts';
 import type { Segmenter } from '../text/lattice/search.ts';
-import { childOf, NONE, ROOT } from '../text/trie.ts';
+import { NONE, ROOT } from '../text/trie.ts';
 import { Category, categoryOf } from '../text/unicode.ts';
 import { isPunctuation } from './characters.ts';
 import { bareMorpheme, decodeDetails } from './details.ts';
@@ -48,15 +48,14 @@ export class KoreanSegmenter implements Segmenter {
     const { userWords } = this.#options;
     if (!userWords) return false;
     const { text } = lattice;
-    const { firstEntry } = userWords;
     let entry = NONE;
     let end = start;
     let walked = start;
     for (let branch = ROOT; walked < text.length; ) {
-      branch = childOf(userWords, branch, text.charCodeAt(walked++));
+      branch = nextBranch(userWords, branch, text.charCodeAt(walked++));
       if (branch === NONE) break;
-      if (firstEntry[branch] === firstEntry[branch + 1]) continue;
-      entry = firstEntry[branch];
+      if (firstEntryOf(userWords, branch) === firstEntryOf(userWords, branch + 1)) continue;
+      entry = firstEntryOf(userWords, branch);
       end = walked;
     }
     lattice.budget.spend(walked - start);

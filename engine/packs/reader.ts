@@ -80,7 +80,14 @@ export class PackReader {
   /** Several chunks, of which the missing ones are loaded together. */
   chunks<Value>(pack: PackReference, names: readonly string[], decoder: ChunkDecoder<Value>): Value[] {
     const { entries } = this.#open(pack);
-    return together(names, (name) => this.#value(pack, entryOf(pack, entries, name), decoder));
+    const values: Value[] = [];
+    for (const name of names) {
+      const entry = entryOf(pack, entries, name);
+      const chunk = this.#find(pack, entry);
+      if (chunk) values.push(this.#decoded(entry, chunk, decoder));
+    }
+    if (values.length < names.length) throw new ChunksMissing();
+    return values;
   }
 
   #open(pack: PackReference): OpenPack {
@@ -91,6 +98,10 @@ export class PackReader {
   #value<Value>(pack: PackReference, entry: ChunkEntry, decoder: ChunkDecoder<Value>): Value {
     const chunk = this.#find(pack, entry);
     if (!chunk) throw new ChunksMissing();
+    return this.#decoded(entry, chunk, decoder);
+  }
+
+  #decoded<Value>(entry: ChunkEntry, chunk: LoadedChunk, decoder: ChunkDecoder<Value>): Value {
     if (chunk.bytes) {
       chunk.value = decoder.decode(chunk.bytes);
       chunk.bytes = undefined;

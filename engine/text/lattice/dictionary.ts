@@ -4,7 +4,7 @@ import type { ChunkDecoder } from '../../packs/cache.ts';
 import type { PackReference } from '../../packs/format.ts';
 import { type PackReader, together } from '../../packs/reader.ts';
 import { cutIntoShards, type ShardMeta, type Shards, shardName, shardsFor } from '../../packs/shards.ts';
-import { accumulate, buildLexicon, encodeLexicon, LEXICON, type Lexicon, type LexiconEntry } from './lexicon.ts';
+import { accumulate, encodeLexicon, LEXICON, type Lexicon, type LexiconEntry } from './lexicon.ts';
 
 /** A character class tries unknown words even where the dictionary has a match. */
 export const INVOKE = 1;
@@ -75,5 +75,5 @@ export function wordChunks(
   shardCount: number,
 ): ShardMeta & { chunks: [string, Uint8Array][] } {
   const { shardStarts, shards } = cutIntoShards(entries, shardCount, ({ surface }) => surface);
-  return { shardStarts, chunks: shards.map((shard, i) => [shardName(i), encodeLexicon(buildLexicon(shard))]) };
+  return { shardStarts, chunks: shards.map((shard, i) => [shardName(i), encodeLexicon(shard)]) };
 }

@@ -2,7 +2,7 @@ import type { Budget } from '../../budget.ts';
 import { overLimit } from '../../errors.ts';
 import { NONE } from '../trie.ts';
 import type { Dictionary } from './dictionary.ts';
-import { initialBranch, type Lexicon, nextBranch } from './lexicon.ts';
+import { firstEntryOf, initialBranch, type Lexicon, nextBranch } from './lexicon.ts';
 import {
   END,
   ENTRY,
@@ -153,12 +153,11 @@ export class Lattice {
   /** The same for one lexicon. */
   addMatches(origin: Origin, lexicon: Lexicon, wordStart: number): boolean {
     const { text } = this;
-    const { firstEntry } = lexicon;
     const size = this.#size;
     let end = wordStart + 1;
     for (let branch = initialBranch(lexicon, text.charCodeAt(wordStart)); branch !== NONE; ) {
-      const first = firstEntry[branch];
-      const last = firstEntry[branch + 1];
+      const first = firstEntryOf(lexicon, branch);
+      const last = firstEntryOf(lexicon, branch + 1);
       if (first < last) this.addEntries(origin, lexicon, first, last, wordStart, end);
       if (end === text.length) break;
       branch = nextBranch(lexicon, branch, text.charCodeAt(end++));
@@ -174,8 +173,8 @@ export class Lattice {
     this.addEntries(
       Origin.unknown,
       unknown,
-      unknown.firstEntry[branch],
-      unknown.firstEntry[branch + 1],
+      firstEntryOf(unknown, branch),
+      firstEntryOf(unknown, branch + 1),
       wordStart,
       end,
     );
@@ -200,7 +199,7 @@ export class Lattice {
 
     const { nodes } = this;
     const { connections, rows, spacePenalties } = this.dictionary.model;
-    const { leftIds, rightIds, costs } = lexicon;
+    const { entries } = lexicon;
     const followed = this.#followed;
     const followedSize = this.#followedSize;
     const start = this.#position;
@@ -212,7 +211,7 @@ export class Lattice {
     let least = 0;
     let lastLeftId = NONE;
     for (let entry = first; entry < last; entry++, node = (node + NODE_SIZE) | 0) {
-      const leftId = leftIds[entry];
+      const leftId = entries[3 * entry];
       // Neighbouring entries often differ only in their reading.
       if (leftId !== lastLeftId) {
         const row = rows[leftId];
@@ -227,14 +226,14 @@ export class Lattice {
         previous = followed[best];
         lastLeftId = leftId;
       }
-      const wordCost = origin === Origin.user ? USER_WORD_COST : costs[entry];
-      nodes[node + TOTAL] = least + wordCost + penalty + (wordStart > start ? spacePenalties[leftId] : 0);
+      const wordCost = origin === Origin.user ? USER_WORD_COST : entries[3 * entry + 2];
+      nodes[node + TOTAL] = (least + wordCost + penalty + (wordStart > start ? spacePenalties[leftId] : 0)) | 0;
       nodes[node + PREVIOUS] = previous;
       nodes[node + START] = start;
       nodes[node + WORD_START] = wordStart;
       nodes[node + END] = end;
       nodes[node + LEFT_ID] = leftId;
-      nodes[node + RIGHT_ID] = rightIds[entry];
+      nodes[node + RIGHT_ID] = entries[3 * entry + 1];
       nodes[node + WORD_COST] = wordCost;
       nodes[node + ORIGIN] = origin;
       nodes[node + ENTRY] = entry;

@@ -18,7 +18,7 @@ export interface LexiconEntry {
 /** Where each item's part of another array starts, and then where the last one ends. As narrow as fits. */
 type Starts = Uint16Array | Uint32Array;
 
-/** Words by their surface, as plain data: a breadth-first trie, and the entries of its nodes in the same order. */
+/** A breadth-first trie of surfaces, and the entries of its branches in the same order. Apart, the fields pack well. */
 interface StoredLexicon {
   readonly units: Uint16Array;
   readonly firstChild: Starts;
@@ -30,37 +30,76 @@ interface StoredLexicon {
   readonly details: Uint8Array;
 }
 
-export interface Lexicon extends StoredLexicon {
+/** Words by their surface, as plain data. The search mostly waits on memory, so what it reads together lies together. */
+export interface Lexicon {
+  /** For each branch, three numbers: its unit, its first child and its first entry. The next branch's end those. */
+  readonly branches: Starts;
+  /** For each entry, three numbers: its left id, its right id and its cost. */
+  readonly entries: Int16Array;
+  readonly firstDetail: Starts;
+  readonly details: Uint8Array;
   /** The root's children by their unit, counted from the lowest, since every position of a text starts there. 0 is none. */
   readonly initials: Int32Array;
+  readonly lowestInitial: number;
 }
 
-function withInitials(stored: StoredLexicon): Lexicon {
-  const { units, firstChild, firstEntry, leftIds, rightIds, costs, firstDetail, details } = stored;
+function arrange({
+  units,
+  firstChild,
+  firstEntry,
+  leftIds,
+  rightIds,
+  costs,
+  firstDetail,
+  details,
+}: StoredLexicon): Lexicon {
+  const isNarrow = units.length <= 0xffff && costs.length <= 0xffff;
+  const branches = new (isNarrow ? Uint16Array : Uint32Array)(3 * firstChild.length);
+  for (let i = 0; i < firstChild.length; i++) {
+    branches[3 * i] = i < units.length ? units[i] : 0;
+    branches[3 * i + 1] = firstChild[i];
+    branches[3 * i + 2] = firstEntry[i];
+  }
+  const entries = new Int16Array(3 * costs.length);
+  for (let i = 0; i < costs.length; i++) {
+    entries[3 * i] = leftIds[i];
+    entries[3 * i + 1] = rightIds[i];
+    entries[3 * i + 2] = costs[i];
+  }
   const end = firstChild[ROOT + 1];
-  const initials = new Int32Array(end > ROOT + 1 ? units[end - 1] - units[ROOT + 1] + 1 : 0);
-  for (let child = ROOT + 1; child < end; child++) initials[units[child] - units[ROOT + 1]] = child;
-  // One literal gives all lexicons one shape, which keeps the search fast.
-  return { units, firstChild, firstEntry, leftIds, rightIds, costs, firstDetail, details, initials };
+  const lowestInitial = end > ROOT + 1 ? units[ROOT + 1] : 0;
+  const initials = new Int32Array(end > ROOT + 1 ? units[end - 1] - lowestInitial + 1 : 0);
+  for (let child = ROOT + 1; child < end; child++) initials[units[child] - lowestInitial] = child;
+  // The copies let a chunk's bytes go.
+  return { branches, entries, firstDetail: firstDetail.slice(), details: details.slice(), initials, lowestInitial };
 }
 
 /** The branch for the words that start with a unit, or `NONE`. */
-export function initialBranch({ units, initials }: Lexicon, unit: number): number {
-  const index = initials.length === 0 ? NONE : unit - units[ROOT + 1];
+export function initialBranch({ initials, lowestInitial }: Lexicon, unit: number): number {
+  const index = unit - lowestInitial;
   return (index >= 0 && index < initials.length && initials[index]) || NONE;
 }
 
-/** As `childOf`, but it halves by arithmetic: which half holds a unit of running text cannot be predicted. */
-export function nextBranch({ units, firstChild }: Lexicon, branch: number, unit: number): number {
-  let low = firstChild[branch];
-  let count = firstChild[branch + 1] - low;
+/** A branch's child by a unit, or `NONE`. It halves by arithmetic: which half holds the unit cannot be predicted. */
+export function nextBranch({ branches }: Lexicon, branch: number, unit: number): number {
+  let low = branches[3 * branch + 1];
+  let count = branches[3 * branch + 4] - low;
   if (count === 0) return NONE;
   while (count > 1) {
     const half = count >>> 1;
-    low += half & ~((unit - units[low + half]) >> 31);
+    low += half & ~((unit - branches[3 * (low + half)]) >> 31);
     count -= half;
   }
-  return units[low] === unit ? low : NONE;
+  return branches[3 * low] === unit ? low : NONE;
+}
+
+/** A branch's entries run from here up to the first entry of the next branch. */
+export function firstEntryOf({ branches }: Lexicon, branch: number): number {
+  return branches[3 * branch + 2];
+}
+
+export function setCost({ entries }: Lexicon, entry: number, cost: number): void {
+  entries[3 * entry + 2] = cost;
 }
 
 const STARTS = ['firstChild', 'firstEntry', 'firstDetail'] as const;
@@ -71,6 +110,10 @@ function narrow(starts: ArrayLike<number>): Starts {
 
 /** Entries with the same surface keep their order, which breaks ties between paths. */
 export function buildLexicon(entries: readonly LexiconEntry[]): Lexicon {
+  return arrange(layOut(entries));
+}
+
+function layOut(entries: readonly LexiconEntry[]): StoredLexicon {
   const groupOf = new Map<string, number>();
   const groups: LexiconEntry[][] = [];
   for (const entry of entries) {
@@ -88,7 +131,7 @@ export function buildLexicon(entries: readonly LexiconEntry[]): Lexicon {
   }
   const firstDetail = [0];
   for (const { details } of ordered) firstDetail.push(firstDetail[firstDetail.length - 1] + details.length);
-  return withInitials({
+  return {
     units,
     firstChild: narrow(firstChild),
     firstEntry: narrow(firstEntry),
@@ -97,7 +140,7 @@ export function buildLexicon(entries: readonly LexiconEntry[]): Lexicon {
     costs: Int16Array.from(ordered, ({ cost }) => cost),
     firstDetail: narrow(firstDetail),
     details: concatenate(ordered.map(({ details }) => details)),
-  });
+  };
 }
 
 /** Words in the order that a lexicon numbers its entries: the shortest first, and then by their units. */
@@ -105,13 +148,9 @@ export function inLexiconOrder<Word extends { readonly surface: string }>(words:
   return [...words].sort(({ surface: a }, { surface: b }) => a.length - b.length || (a < b ? -1 : a > b ? 1 : 0));
 }
 
-/** A view of an entry's details. */
-export function detailsOf({ details, firstDetail }: Lexicon, entry: number): Uint8Array {
-  return details.subarray(firstDetail[entry], firstDetail[entry + 1]);
-}
-
 /** As a chunk. Starts are stored as differences, which compress far better. */
-export function encodeLexicon({ initials: _derived, ...lexicon }: Lexicon): Uint8Array {
+export function encodeLexicon(entries: readonly LexiconEntry[]): Uint8Array {
+  const lexicon = layOut(entries);
   const stored = { ...lexicon };
   for (const name of STARTS)
     stored[name] = lexicon[name].map((start, i, starts) => (i === 0 ? start : start - starts[i - 1]));
@@ -122,7 +161,7 @@ export const LEXICON: ChunkDecoder<Lexicon> = {
   decode(bytes) {
     const lexicon = decodeArrays<StoredLexicon>(bytes);
     for (const name of STARTS) accumulate(lexicon[name]);
-    return withInitials(lexicon);
+    return arrange(lexicon);
   },
 };
 
