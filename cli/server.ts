@@ -16,11 +16,15 @@ export interface ServerOptions {
   readonly vars?: Readonly<Record<string, string>>;
   /** Opens V8's inspector on a free port, for `miniflare.getInspectorURL`. */
   readonly inspect?: boolean;
+  /** Instances of the Worker, which share their objects and storage as a deployment's do. */
+  readonly isolates?: number;
 }
 
 export interface Server {
   /** Such as `http://127.0.0.1:9200`. */
   readonly url: string;
+  /** One for each isolate, starting with `url`. */
+  readonly urls: readonly string[];
   readonly miniflare: Miniflare;
   /** Resolves once workerd has ended. */
   stop(): Promise<void>;
@@ -34,9 +38,30 @@ export interface Server {
  * await fetch(`${server.url}/_cluster/health`);
  * await server.stop();
  */
-export async function startServer({ port, dataDirectory, vars, inspect }: ServerOptions): Promise<Server> {
+export async function startServer({
+  port,
+  dataDirectory,
+  vars,
+  inspect,
+  isolates = 1,
+}: ServerOptions): Promise<Server> {
   const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
+  const names = Array.from({ length: isolates }, (_, i) => `${options.name}${i === 0 ? '' : `-${i + 1}`}`);
+  const sharedObjects = Object.fromEntries(
+    Object.entries(options.durableObjects ?? {}).map(([binding, object]) => [
+      binding,
+      { ...(object as { className: string }), scriptName: options.name },
+    ]),
+  );
+  const worker = (name: string, isFirst: boolean, listens: boolean) => ({
+    ...options,
+    name,
+    durableObjects: isFirst ? options.durableObjects : sharedObjects,
+    modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
+    bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
+    unsafeDirectSockets: listens ? [{ host: HOST, port: isFirst ? port : 0 }] : [],
+  });
   const configure = (listens: boolean) =>
     convertV4MiniflareOptions({
       host: HOST,
@@ -46,14 +71,7 @@ export async function startServer({ port, dataDirectory, vars, inspect }: Server
       cf: false,
       // The layout of `wrangler dev --persist-to`, so that both see the same data.
       resourcePersistencePath: dataDirectory && join(resolve(dataDirectory), 'v3'),
-      workers: [
-        {
-          ...options,
-          modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
-          bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
-          unsafeDirectSockets: listens ? [{ host: HOST, port }] : [],
-        },
-      ],
+      workers: names.map((name, i) => worker(name, i === 0, listens)),
     });
   // The port opens only once the packs are in place, so that whoever waits for it finds a working server.
   const needsPacks = missingPacks(dataDirectory).length > 0;
@@ -63,8 +81,8 @@ export async function startServer({ port, dataDirectory, vars, inspect }: Server
       await loadPacks(miniflare, dataDirectory);
       await miniflare.setOptions(configure(true));
     }
-    const { origin } = await miniflare.unsafeGetDirectURL();
-    return { url: origin, miniflare, stop: () => miniflare.dispose() };
+    const urls = await Promise.all(names.map(async (name) => (await miniflare.unsafeGetDirectURL(name)).origin));
+    return { url: urls[0], urls, miniflare, stop: () => miniflare.dispose() };
   } catch (error) {
     // `dispose` cleans up, then repeats the failure to start.
     await miniflare.dispose().catch(() => undefined);

@@ -1,7 +1,7 @@
 import { startServer } from '../../cli/server.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { passages, readSentences } from '../corpus.ts';
-import { measureLoad } from '../load.ts';
+import { CONNECTIONS, ROUNDS, race } from '../race.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
 
 interface Workload {
@@ -19,22 +19,6 @@ const WORKLOADS: readonly Workload[] = [
   { name: 'english, 40 sentences', language: 'en', length: 40, request: { analyzer: 'english' } },
 ];
 
-/** A cluster queues 16 `_analyze` requests and refuses more. */
-const CONNECTIONS = 8;
-const ROUNDS = 3;
-
-/** Each server's best rate. They take turns, so that both meet the same noise, after a round that only warms them. */
-async function race(servers: readonly string[], bodies: readonly string[], seconds: number): Promise<number[]> {
-  const best = servers.map(() => 0);
-  const measure = (server: string, duration: number) =>
-    measureLoad({ url: `${server}/_analyze`, bodies, connections: CONNECTIONS, seconds: duration });
-  for (const server of servers) await measure(server, seconds);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, server] of servers.entries()) best[i] = Math.max(best[i], await measure(server, seconds / ROUNDS));
-  }
-  return best;
-}
-
 export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void> {
   const { url, stop } = await startServer({ port: 0 });
   try {
@@ -45,7 +29,11 @@ export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void
     for (const { name, language, length, request } of WORKLOADS) {
       const texts = passages(readSentences(corpus, language), length);
       const bodies = texts.map((text) => JSON.stringify({ ...request, text }));
-      const rates = await race(peer ? [url, peer] : [url], bodies, seconds);
+      const rates = await race(
+        (peer ? [url, peer] : [url]).map((server) => `${server}/_analyze`),
+        bodies,
+        seconds,
+      );
       printRow(name, [...rates.map(formatCount), ...(peer ? [(rates[0] / rates[1]).toFixed(2)] : [])]);
     }
   } finally {

@@ -1,6 +1,7 @@
 import { startServer } from '../../cli/server.ts';
 import { readSentences } from '../corpus.ts';
 import { probeHeap } from '../heap.ts';
+import { call } from '../requests.ts';
 import { type BenchOptions, printHead, printRow } from '../section.ts';
 import { DICTIONARY_WORKLOADS } from '../workloads.ts';
 
@@ -18,10 +19,7 @@ export async function run({ corpus }: BenchOptions): Promise<void> {
       let peak = 0;
       const sentences = readSentences(corpus, language);
       for (let i = 0; i < sentences.length; i += 10) {
-        const body = JSON.stringify({ ...request, text: sentences.slice(i, i + 10) });
-        const response = await fetch(`${server.url}/_analyze`, { method: 'POST', body });
-        const answer = await response.text();
-        if (!response.ok) throw new Error(`${name}: ${answer}`);
+        await call(server.url, 'POST', '/_analyze', { ...request, text: sentences.slice(i, i + 10) });
         peak = Math.max(peak, await heap.sample());
       }
       printRow(name, [megabytes(peak), megabytes(await heap.live())]);

@@ -1,8 +1,9 @@
 import type { JsonObject } from '../json.ts';
 import { type Attribute, TERM_FREQUENCY } from '../pipeline/attributes.ts';
 import type { CharFilter, Filter, Tokenizer } from '../pipeline/stage.ts';
-import type { CompileContext, Linker } from './context.ts';
+import type { ChainPlace, CompileContext, Linker } from './context.ts';
 import type { OptionSchema, OptionValues } from './options.ts';
+import type { Part } from './plan.ts';
 
 interface Described<Schema> {
   readonly name: string;
@@ -17,7 +18,11 @@ interface StageDeclaration<Schema, Data, Apply> extends Described<Schema> {
   /** A quirk: the options that the bare name stands for, where they are not the defaults of `{"type": name}`. */
   readonly preset?: JsonObject;
   /** Checks the options, reads files and builds tables. Its result is plain data. Without it, that is the options. */
-  compile?(options: OptionValues<Schema>, context: CompileContext): Data | Promise<Data>;
+  compile?(options: OptionValues<Schema>, context: CompileContext, place: ChainPlace): Data | Promise<Data>;
+  /** Its plan depends on the stages before it, or holds other filters. Only then does `compile` get a `place`. */
+  readonly usesChain?: boolean;
+  /** For one that uses its chain: whether an analyzer with it may serve queries only. */
+  searchOnly?(data: Data): boolean;
   /** Links the data to a function, cheaply. */
   create(data: Data, linker: Linker): Apply;
   /** What `explain` shows from this stage on. */
@@ -34,8 +39,7 @@ interface FilterTraits<Data> extends CharFilterTraits {
   readonly synonymRules?: 'refuse' | 'skip' | ((data: Data) => Data | 'refuse' | 'skip');
 }
 
-/** A part of a chain as users write it: a name, or a definition with a `type`. */
-export type Part = string | JsonObject;
+export type { Part };
 
 /** A chain as users write it in `_analyze`. */
 export type Chain = {

@@ -1,4 +1,8 @@
+import type { JsonObject } from '../json.ts';
 import type { AnalyzerTraits } from '../pipeline/stage.ts';
+
+/** A part of a chain as users write it: a name, or a definition with a `type`. */
+export type Part = string | JsonObject;
 
 // A plan is plain data: JSON values, Maps, Sets and typed arrays. It can be stored and sent, and linking it is cheap.
 
@@ -9,6 +13,8 @@ export interface StagePlan {
   readonly type: string;
   /** What the component's `compile` gave: resolved options and built tables. */
   readonly data: unknown;
+  /** It is `updateable`, so documents may not be indexed through it. */
+  readonly searchOnly?: boolean;
 }
 
 export interface ChainPlan {

@@ -1,5 +1,5 @@
 import type { OffsetMap } from './offset-map.ts';
-import type { Analyzer, Run } from './stage.ts';
+import type { LinkedChain, Run } from './stage.ts';
 import type { TokenStream } from './token.ts';
 
 /** Sees each stage's output before the next stage changes it. The tokenizer is stage 0 of `tokens`. */
@@ -11,7 +11,7 @@ export interface Observer {
 const STEPS_PER_TOKEN = 4;
 
 /** Runs one value through an analyzer. Offsets in the result are those of `value`. */
-export function runAnalyzer(analyzer: Analyzer, value: string, run: Run, observer?: Observer): TokenStream {
+export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, observer?: Observer): TokenStream {
   const { charFilters, tokenizer, filters } = analyzer;
   const { budget } = run;
   const madeBefore = budget.textMade;

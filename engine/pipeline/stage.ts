@@ -45,9 +45,11 @@ export interface AnalyzerTraits {
   readonly explainGaps: Gaps;
 }
 
-/** A linked analyzer, ready to run. */
-export interface Analyzer extends AnalyzerTraits {
+export interface LinkedChain {
   readonly charFilters: readonly Stage<CharFilter>[];
   readonly tokenizer: Stage<Tokenizer>;
   readonly filters: readonly Stage<Filter>[];
 }
+
+/** A linked analyzer, ready to run. */
+export interface Analyzer extends LinkedChain, AnalyzerTraits {}

@@ -34,7 +34,7 @@ export class AnalyzerCompiler {
 
   constructor(settings: Settings | undefined, resources: Resources) {
     this.#hasIndex = settings !== undefined;
-    this.stages = new StageCompiler(settings ?? NO_SETTINGS, resources);
+    this.stages = new StageCompiler(settings ?? NO_SETTINGS, resources, (name) => this.analyzer(name));
     this.analyzerDefinitions = groupsUnder(settings ?? NO_SETTINGS, 'index.analysis.analyzer');
     this.normalizerDefinitions = groupsUnder(settings ?? NO_SETTINGS, 'index.analysis.normalizer');
   }

@@ -2,6 +2,7 @@ import { Budget, RUN_LIMITS } from '../budget.ts';
 import type { CompileContext } from '../component/context.ts';
 import { integer } from '../component/options.ts';
 import type { Settings } from '../component/settings.ts';
+import { invalid, quote } from '../errors.ts';
 import { writePack } from '../packs/writer.ts';
 import { normalizePath, noSuchFile, type Resources } from './resources.ts';
 
@@ -22,6 +23,11 @@ export function createContext(settings: Settings, resources: Resources): Compile
       const file = await resources.readFile(normalizePath(path));
       if (!file) throw noSuchFile(path);
       return file;
+    },
+    async readSynonymSet(name) {
+      const rules = await resources.readSynonymSet(name);
+      if (!rules) throw invalid(`there is no synonym set ${quote(name)}; store it with PUT /_synonyms/{set}`);
+      return rules;
     },
     async withPacks(work) {
       const undo = budget.mark();

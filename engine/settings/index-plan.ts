@@ -1,9 +1,10 @@
 import { ANALYZERS } from '../catalog.ts';
 import type { AnalyzerPlan } from '../component/plan.ts';
 import type { Setting, Settings } from '../component/settings.ts';
+import { AnalysisError, invalid, quote } from '../errors.ts';
 import type { JsonObject } from '../json.ts';
 import { AnalyzerCompiler } from './analyzer-compiler.ts';
-import { checkAnalyzerNames } from './mappings/fields.ts';
+import { checkAnalyzerNames, fieldsOf } from './mappings/fields.ts';
 import type { Resources } from './resources.ts';
 
 /** The analyzers and normalizers that an index defines, compiled. It is plain data. */
@@ -27,6 +28,11 @@ export async function compileIndex(settings: Settings, resources: Resources): Pr
   for (const name of compiler.analyzerDefinitions.keys()) analyzers.set(name, await compiler.analyzer(name));
   for (const name of compiler.normalizerDefinitions.keys()) normalizers.set(name, await compiler.normalizer(name));
   await compiler.stages.checkDefinitions();
+  if (isSearchOnly(analyzers.get('default'))) {
+    throw invalid(
+      'the analyzer [default] has an updateable filter, which serves only queries; name it [default_search]',
+    );
+  }
   return { analyzers, normalizers };
 }
 
@@ -36,4 +42,17 @@ export function checkMappings(mappings: JsonObject, plan: IndexPlan): void {
     analyzers: new Set([...plan.analyzers.keys(), ...ANALYZERS.keys()]),
     normalizers: new Set([...plan.normalizers.keys(), 'lowercase']),
   });
+  for (const { path, analysis } of fieldsOf(mappings).values()) {
+    if (analysis.kind !== 'text' || !analysis.analyzer || !isSearchOnly(plan.analyzers.get(analysis.analyzer)))
+      continue;
+    throw new AnalysisError(
+      'mapper_exception',
+      `the analyzer ${quote(analysis.analyzer)} has an updateable filter, which serves only queries; ` +
+        `make it the [search_analyzer] of the field ${quote(path)}`,
+    );
+  }
+}
+
+export function isSearchOnly(analyzer: AnalyzerPlan | undefined): boolean {
+  return analyzer?.filters.some(({ searchOnly }) => searchOnly) ?? false;
 }

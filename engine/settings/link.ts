@@ -1,8 +1,8 @@
 import { CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { Linker } from '../component/context.ts';
 import type { StageComponent } from '../component/define.ts';
-import type { AnalyzerPlan, StagePlan } from '../component/plan.ts';
-import type { Analyzer, Stage } from '../pipeline/stage.ts';
+import type { AnalyzerPlan, ChainPlan, StagePlan } from '../component/plan.ts';
+import type { Analyzer, LinkedChain, Stage } from '../pipeline/stage.ts';
 
 /** Analyzers of one index share stage plans, and so share the linked stages and the sets that those build. */
 const linked = new WeakMap<StagePlan, Stage<unknown>>();
@@ -24,15 +24,16 @@ function linkStage<Apply>(components: ReadonlyMap<string, StageComponent<Apply>>
   return stage;
 }
 
-/** Turns a plan into functions. */
-export function linkAnalyzer(plan: AnalyzerPlan): Analyzer {
+export function linkChain(plan: ChainPlan): LinkedChain {
   return {
-    name: plan.name,
-    custom: plan.custom,
-    gaps: plan.gaps,
-    explainGaps: plan.explainGaps,
     charFilters: plan.charFilters.map((stage) => linkStage(CHAR_FILTERS, stage)),
     tokenizer: linkStage(TOKENIZERS, plan.tokenizer),
     filters: plan.filters.map(linker.filter),
   };
+}
+
+/** Turns a plan into functions. */
+export function linkAnalyzer(plan: AnalyzerPlan): Analyzer {
+  const { name, custom, gaps, explainGaps } = plan;
+  return { name, custom, gaps, explainGaps, ...linkChain(plan) };
 }

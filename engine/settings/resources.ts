@@ -1,4 +1,4 @@
-import type { StoredFile } from '../component/context.ts';
+import type { StoredFile, SynonymSetRule } from '../component/context.ts';
 import { type AnalysisError, invalid, quote } from '../errors.ts';
 import type { PackReference } from '../packs/format.ts';
 import type { PackReader } from '../packs/reader.ts';
@@ -8,6 +8,7 @@ import type { WrittenPack } from '../packs/writer.ts';
 export interface Resources {
   /** The file at a normalized path, or undefined when there is none. */
   readFile(path: string): Promise<StoredFile | undefined>;
+  readSynonymSet(name: string): Promise<readonly SynonymSetRule[] | undefined>;
   /** The pack that `build` compiles from a file. A host that stores it builds once for each content and `recipe`. */
   derivedPack(path: string, recipe: string, build: () => Promise<WrittenPack>): Promise<PackReference>;
   readonly packs: PackReader;
@@ -18,6 +19,7 @@ export function localResources(packs: PackReader, readFile: Resources['readFile'
   return {
     packs,
     readFile,
+    readSynonymSet: async () => undefined,
     async derivedPack(_path, _recipe, build) {
       const { reference, bytes } = await build();
       return { ...reference, bytes };

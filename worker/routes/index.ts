@@ -4,12 +4,14 @@ import { catRoutes } from './cat.ts';
 import { fileRoutes } from './files.ts';
 import { indexRoutes } from './indices.ts';
 import { serviceRoutes } from './service.ts';
+import { synonymRoutes } from './synonyms.ts';
 
 /** The whole API. Where two routes fit a request, the first answers. */
 export const ROUTES: readonly Route[] = [
   ...analyzeRoutes,
   ...serviceRoutes,
   ...fileRoutes,
+  ...synonymRoutes,
   ...catRoutes,
   ...indexRoutes,
 ];

@@ -1,22 +1,27 @@
-import type { StoredFile } from '../../engine/component/context.ts';
+import type { StoredFile, SynonymSetRule } from '../../engine/component/context.ts';
 import { AnalysisError, quote, unavailable } from '../../engine/errors.ts';
 import { sha256 } from '../../engine/hash.ts';
 import type { PackReference } from '../../engine/packs/format.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
 import type { WrittenPack } from '../../engine/packs/writer.ts';
 import { noSuchFile, type Resources } from '../../engine/settings/resources.ts';
+import { decodeSynonymSet } from './synonym-sets.ts';
 
 /** One version of something that settings refer to. Its bytes lie in R2 under their hash, so they never change. */
 export interface ResourceVersion {
   readonly hash: string;
   readonly size: number;
+  /** A file's, if its owner named one. */
   readonly charset?: string;
+  /** A synonym set's number of rules. */
+  readonly count?: number;
 }
 
 /** Versions by resource key, such as `file:analysis/stopwords.txt`. */
 export type ResourceVersions = ReadonlyMap<string, ResourceVersion>;
 
 export const FILE_PREFIX = 'file:';
+export const SYNONYM_SET_PREFIX = 'synonyms_set:';
 
 /** Such as `file [analysis/stopwords.txt]`. */
 export function describeResource(key: string): string {
@@ -70,6 +75,11 @@ export class TenantResources implements Resources {
 
   readFile(path: string): Promise<StoredFile | undefined> {
     return this.#read(FILE_PREFIX + path);
+  }
+
+  async readSynonymSet(name: string): Promise<readonly SynonymSetRule[] | undefined> {
+    const stored = await this.#read(SYNONYM_SET_PREFIX + name);
+    return stored && decodeSynonymSet(stored.bytes);
   }
 
   /** The pack lies beside its file's blob, with its reference as metadata, and is swept away with it. */

@@ -1,10 +1,19 @@
 import { AnalysisError, invalid, overLimit, quote, unavailable, within } from '../../engine/errors.ts';
 import { sha256 } from '../../engine/hash.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
+import { checkRuleCount } from '../../engine/settings/synonym-set.ts';
 import type { Env } from '../env.ts';
 import type { IndexChange, IndexSummary } from '../indices/index-api.ts';
 import { callObject } from '../storage/objects.ts';
-import { blobKey, describeResource, missingResource, type ResourceVersions } from '../storage/resources.ts';
+import {
+  blobKey,
+  describeResource,
+  missingResource,
+  type ResourceVersion,
+  type ResourceVersions,
+  readBlob,
+} from '../storage/resources.ts';
+import { decodeSynonymSet, encodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
 import { noSuchIndex } from './index-names.ts';
 import type { ChangeResult, IndexEntry, TenantChange } from './tenant-api.ts';
 import type { TenantStore } from './tenant-store.ts';
@@ -46,7 +55,9 @@ export class ChangeInProgress {
       case 'delete-indices':
         return this.#deleteIndices(change.names);
       case 'put-resource':
-        return this.#putResource(change.key, change.bytes, change.charset);
+        return this.#putResource(change.key, change.bytes, { charset: change.charset, count: change.count });
+      case 'edit-synonym-set':
+        return this.#editSynonymSet(change.key, change.id, change.synonyms);
       case 'delete-resource':
         return this.#deleteResource(change.key);
     }
@@ -97,9 +108,13 @@ export class ChangeInProgress {
     });
   }
 
-  async #putResource(key: string, bytes: Uint8Array, charset?: string): Promise<ChangeResult> {
+  async #putResource(
+    key: string,
+    bytes: Uint8Array,
+    traits: Pick<ResourceVersion, 'charset' | 'count'>,
+  ): Promise<ChangeResult> {
     const previous = this.#store.directory.resources.get(key);
-    const version = { hash: await sha256(bytes), size: bytes.length, charset };
+    const version = { hash: await sha256(bytes), size: bytes.length, ...traits };
     const resources = new Map(this.#store.directory.resources).set(key, version);
     checkQuota(resources);
 
@@ -124,6 +139,17 @@ export class ChangeInProgress {
       this.#store.putResource(key, version);
       if (previous) this.#noteBlob(previous.hash);
     });
+  }
+
+  async #editSynonymSet(key: string, id: string, synonyms: string | undefined): Promise<ChangeResult> {
+    const version = this.#store.directory.resources.get(key);
+    if (!version) throw missingResource(key);
+    const before = decodeSynonymSet(await readBlob(this.#env.STORE, this.#tenant, version));
+    const rules = before.filter((rule) => rule.id !== id);
+    const created = rules.length === before.length;
+    if (synonyms !== undefined) checkRuleCount(rules.push({ id, synonyms }));
+    else if (created) throw noSuchRule(id);
+    return { ...(await this.#putResource(key, encodeSynonymSet(rules), { count: rules.length })), created };
   }
 
   #deleteResource(key: string): ChangeResult {

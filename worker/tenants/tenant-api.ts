@@ -24,7 +24,15 @@ export type TenantChange =
   | { readonly kind: 'create-index'; readonly name: string; readonly definition: IndexDefinition }
   | { readonly kind: 'change-indices'; readonly names: readonly string[]; readonly change: IndexChange }
   | { readonly kind: 'delete-indices'; readonly names: readonly string[] }
-  | { readonly kind: 'put-resource'; readonly key: string; readonly bytes: Uint8Array; readonly charset?: string }
+  | {
+      readonly kind: 'put-resource';
+      readonly key: string;
+      readonly bytes: Uint8Array;
+      readonly charset?: string;
+      readonly count?: number;
+    }
+  /** Puts one rule, or without `synonyms` deletes it. */
+  | { readonly kind: 'edit-synonym-set'; readonly key: string; readonly id: string; readonly synonyms?: string }
   | { readonly kind: 'delete-resource'; readonly key: string };
 
 export interface ChangeResult {

@@ -9,12 +9,12 @@ const MIGRATIONS = [
      name TEXT PRIMARY KEY, uuid TEXT NOT NULL, revision INTEGER NOT NULL, closed INTEGER NOT NULL,
      aliases TEXT NOT NULL, uses TEXT NOT NULL
    );
-   CREATE TABLE resources (key TEXT PRIMARY KEY, hash TEXT NOT NULL, size INTEGER NOT NULL, charset TEXT);
+   CREATE TABLE resources (key TEXT PRIMARY KEY, hash TEXT NOT NULL, size INTEGER NOT NULL, charset TEXT, count INTEGER);
    CREATE TABLE leftovers (kind TEXT NOT NULL, id TEXT NOT NULL, since INTEGER NOT NULL, PRIMARY KEY (kind, id));`,
 ];
 
 type IndexRow = { name: string; uuid: string; revision: number; closed: number; aliases: string };
-type ResourceRow = { key: string; hash: string; size: number; charset: string | null };
+type ResourceRow = { key: string; hash: string; size: number; charset: string | null; count: number | null };
 
 /** An index object (by uuid) or a blob (by R2 key) that may have fallen out of use. */
 export type Leftover = { readonly kind: 'index' | 'blob'; readonly id: string };
@@ -69,8 +69,8 @@ export class TenantStore {
     return Array.from(this.#sql.exec<{ name: string }>(query, key), ({ name }) => name);
   }
 
-  putResource(key: string, { hash, size, charset }: ResourceVersion): void {
-    this.#sql.exec('REPLACE INTO resources VALUES (?, ?, ?, ?)', key, hash, size, charset ?? null);
+  putResource(key: string, { hash, size, charset, count }: ResourceVersion): void {
+    this.#sql.exec('REPLACE INTO resources VALUES (?, ?, ?, ?, ?)', key, hash, size, charset ?? null, count ?? null);
   }
 
   deleteResource(key: string): void {
@@ -97,8 +97,10 @@ export class TenantStore {
       indices.set(row.name, { ...row, closed: row.closed === 1, aliases: JSON.parse(row.aliases) });
     }
     const resources = new Map<string, ResourceVersion>();
-    for (const { key, hash, size, charset } of this.#sql.exec<ResourceRow>('SELECT * FROM resources ORDER BY key')) {
-      resources.set(key, { hash, size, charset: charset ?? undefined });
+    for (const { key, hash, size, charset, count } of this.#sql.exec<ResourceRow>(
+      'SELECT * FROM resources ORDER BY key',
+    )) {
+      resources.set(key, { hash, size, charset: charset ?? undefined, count: count ?? undefined });
     }
     return { revision: this.counter('revision'), indices, resources };
   }
