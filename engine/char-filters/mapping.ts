@@ -67,6 +67,6 @@ function replaceKeys({ keys, replacements }: Mappings): CharFilter {
       editor.replace(start, end, replacements[value]);
       start = end - 1;
     }
-    return editor.finish();
+    return { ...editor.finish(), lazy: true };
   };
 }

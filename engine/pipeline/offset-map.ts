@@ -2,19 +2,22 @@
 export class OffsetMap {
   readonly #offsets: number[] = [];
   readonly #shifts: number[] = [];
+  /** The shift at each of those offsets, leaving out text that was deleted right there. */
+  readonly #shiftsBeforeDeletion: number[] = [];
 
   /** From `offset` on, input offset = output offset + `shift`. Offsets come in order, and a repeat replaces. */
-  shiftFrom(offset: number, shift: number): void {
-    const last = this.#offsets.length - 1;
-    if (last >= 0 && this.#offsets[last] === offset) {
-      this.#shifts[last] = shift;
-    } else {
-      this.#offsets.push(offset);
-      this.#shifts.push(shift);
+  shiftFrom(offset: number, shift: number, isDeletion = false): void {
+    let last = this.#offsets.length - 1;
+    if (last < 0 || this.#offsets[last] !== offset) {
+      this.#shiftsBeforeDeletion.push(last < 0 ? 0 : this.#shifts[last]);
+      this.#offsets[++last] = offset;
     }
+    this.#shifts[last] = shift;
+    if (!isDeletion) this.#shiftsBeforeDeletion[last] = shift;
   }
 
-  correct(offset: number): number {
+  /** A token that ends just before deleted text takes that text in, unless it `stopsShort`. */
+  correct(offset: number, stopsShort = false): number {
     const offsets = this.#offsets;
     let low = 0;
     let high = offsets.length;
@@ -23,7 +26,9 @@ export class OffsetMap {
       if (offsets[middle] <= offset) low = middle + 1;
       else high = middle;
     }
+    if (low === 0) return offset;
+    const shifts = stopsShort && offsets[low - 1] === offset ? this.#shiftsBeforeDeletion : this.#shifts;
     // Inserted text maps to the unit before it, and at the very start there is none.
-    return low === 0 ? offset : Math.max(0, offset + this.#shifts[low - 1]);
+    return Math.max(0, offset + shifts[low - 1]);
   }
 }

@@ -16,6 +16,7 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
   const { budget } = run;
   const madeBefore = budget.textMade;
   const offsetMaps: OffsetMap[] = [];
+  let lazyOffsets: OffsetMap | undefined;
 
   let text = value;
   for (let i = 0; i < charFilters.length; i++) {
@@ -23,12 +24,13 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
     const filtered = charFilters[i].apply(text, run);
     text = filtered.text;
     if (filtered.offsets) offsetMaps.push(filtered.offsets);
+    lazyOffsets = filtered.lazy ? filtered.offsets : undefined;
     observer?.text(i, text);
   }
 
   budget.spend(text.length + STEPS_PER_TOKEN);
   let stream = tokenizer.apply(text, run);
-  for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i]);
+  for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i], offsetMaps[i] === lazyOffsets);
   observer?.tokens(0, stream);
 
   for (let i = 0; i < filters.length; i++) {
@@ -40,11 +42,12 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
   return stream;
 }
 
-function correctOffsets(stream: TokenStream, offsets: OffsetMap): void {
+function correctOffsets(stream: TokenStream, offsets: OffsetMap, isLazy: boolean): void {
   for (const token of stream.tokens) {
+    const stopsShort = isLazy && stream.cutTokens?.has(token);
     token.start = offsets.correct(token.start);
-    token.end = offsets.correct(token.end);
-    token.stopOffset = offsets.correct(token.stopOffset);
+    token.end = offsets.correct(token.end, stopsShort);
+    token.stopOffset = offsets.correct(token.stopOffset, stopsShort);
   }
   stream.finalOffset = offsets.correct(stream.finalOffset);
 }

@@ -14,6 +14,8 @@ export interface FilteredText {
   readonly text: string;
   /** Left out when every offset stays where it was. */
   readonly offsets?: OffsetMap;
+  /** The reference's filter works only as far as it is asked to. See `TokenStream.cutTokens` for where that shows. */
+  readonly lazy?: boolean;
 }
 
 // Stages are synchronous and keep nothing of a call, since one linked analyzer serves many requests.

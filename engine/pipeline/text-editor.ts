@@ -40,7 +40,7 @@ export class TextEditor {
 
     const shift = this.#shift;
     this.#shift -= growth;
-    if (growth < 0) this.#shiftFrom(end - this.#shift, this.#shift);
+    if (growth < 0) this.#shiftFrom(end - this.#shift, this.#shift, replacement === '');
     for (let extra = 0; extra < growth; extra++) this.#shiftFrom(end - shift + extra, shift - extra - 1);
   }
 
@@ -49,9 +49,9 @@ export class TextEditor {
     return { text, offsets: this.#offsets };
   }
 
-  #shiftFrom(offset: number, shift: number): void {
+  #shiftFrom(offset: number, shift: number, isDeletion = false): void {
     this.#budget.makeText(CORRECTION_SIZE);
     this.#offsets ??= new OffsetMap();
-    this.#offsets.shiftFrom(offset, shift);
+    this.#offsets.shiftFrom(offset, shift, isDeletion);
   }
 }

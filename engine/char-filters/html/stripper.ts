@@ -59,7 +59,7 @@ export class HtmlStripper {
       if (bracket < index) bracket = this.#find('<', index);
       if (ampersand < index) ampersand = this.#find('&', index);
     }
-    return this.#editor.finish();
+    return { ...this.#editor.finish(), lazy: true };
   }
 
   #characterReference(start: number): number {

@@ -19,6 +19,11 @@ export class ReadAhead {
     this.#grows = grows;
   }
 
+  /** Whether the buffer is full, and nothing past this offset has been asked for. */
+  endsAt(offset: number): boolean {
+    return offset === this.#start + this.#size;
+  }
+
   /** Moves the buffer to `start`. False means that the scanner must take the old limit for the end of the text. */
   advance(start: number): boolean {
     const moved = start > this.#start;

@@ -13,6 +13,7 @@ export const MAX_TOKEN_LENGTH = integer(DEFAULT_TOKEN_LENGTH, { min: 1, max: 102
 /** Takes the longest match at each place as a token, typed by its rule, and skips characters that begin none. */
 export function scanTokens(text: string, matcher: Matcher, readAhead: ReadAhead, budget: Budget): TokenStream {
   const tokens: Token[] = [];
+  const stream = createStream(tokens, 0);
   let start = 0;
   while (start < readAhead.limit || readAhead.advance(start)) {
     let end: number;
@@ -23,8 +24,11 @@ export function scanTokens(text: string, matcher: Matcher, readAhead: ReadAhead,
       start += unitCount(codePointAt(text, start));
     } else {
       budget.holdTokens(tokens.push(createToken(text.slice(start, end), start, end, matcher.rule)));
+      if (readAhead.endsAt(end))
+        stream.cutTokens = (stream.cutTokens ?? new Set<Token>()).add(tokens[tokens.length - 1]);
       start = end;
     }
   }
-  return createStream(tokens, start);
+  stream.finalOffset = start;
+  return stream;
 }

@@ -15,6 +15,11 @@ expectTokens([
     ['bel 3-11 word @0', 'and 12-17 word @1', 'hul 18-22 word @2'],
   ],
   [
+    'lets a token take in text deleted after it, unless it was cut at its greatest length',
+    { char_filter: [mapping('* =>')], tokenizer: { type: 'standard', max_token_length: 5 }, text: 'oar* canoe* ' },
+    ['oar 0-4 <ALPHANUM> @0', 'canoe 5-10 <ALPHANUM> @1'],
+  ],
+  [
     'puts gaps between values, after trailing stop words',
     { tokenizer: 'whitespace', filter: ['stop'], text: ['mast of the', 'keel'] },
     ['mast 0-4 word @0', 'keel 12-16 word @103'],
