@@ -45,6 +45,7 @@ import { keywordRepeat } from './filters/keyword-repeat.ts';
 import { length } from './filters/length.ts';
 import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
+import { multiplexer } from './filters/multiplexer.ts';
 import { ngram } from './filters/ngram.ts';
 import { patternCapture } from './filters/pattern-capture.ts';
 import { patternReplace } from './filters/pattern-replace.ts';
@@ -151,6 +152,7 @@ export const FILTERS = byName<FilterComponent>([
   length,
   limit,
   lowercase,
+  multiplexer,
   ngram,
   patternCapture,
   patternReplace,

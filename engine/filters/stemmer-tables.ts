@@ -1,4 +1,5 @@
 // The languages of the `snowball` and `stemmer` filters. A new stemmer needs its import and one line here.
+
 import { stemMinimalEnglish } from '../languages/english/minimal.ts';
 import { stemEnglishPlural } from '../languages/english/plural.ts';
 import { stemPorter } from '../languages/english/porter.ts';
