@@ -31,6 +31,7 @@ import { apostrophe } from './filters/apostrophe.ts';
 import { asciifolding } from './filters/asciifolding.ts';
 import { cjkWidth } from './filters/cjk-width.ts';
 import { classic } from './filters/classic.ts';
+import { commonGrams } from './filters/common-grams.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
 import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
@@ -45,6 +46,7 @@ import { keywordRepeat } from './filters/keyword-repeat.ts';
 import { length } from './filters/length.ts';
 import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
+import { minHash } from './filters/min-hash.ts';
 import { multiplexer } from './filters/multiplexer.ts';
 import { ngram } from './filters/ngram.ts';
 import { patternCapture } from './filters/pattern-capture.ts';
@@ -52,6 +54,7 @@ import { patternReplace } from './filters/pattern-replace.ts';
 import { porterStem } from './filters/porter-stem.ts';
 import { removeDuplicates } from './filters/remove-duplicates.ts';
 import { reverse } from './filters/reverse.ts';
+import { shingle } from './filters/shingle.ts';
 import { snowball } from './filters/snowball.ts';
 import { stemmer } from './filters/stemmer.ts';
 import { stemmerOverride } from './filters/stemmer-override.ts';
@@ -138,6 +141,7 @@ export const FILTERS = byName<FilterComponent>([
   asciifolding,
   cjkWidth,
   classic,
+  commonGrams,
   decimalDigit,
   delimitedPayload,
   delimitedTermFreq,
@@ -152,6 +156,7 @@ export const FILTERS = byName<FilterComponent>([
   length,
   limit,
   lowercase,
+  minHash,
   multiplexer,
   ngram,
   patternCapture,
@@ -159,6 +164,7 @@ export const FILTERS = byName<FilterComponent>([
   porterStem,
   removeDuplicates,
   reverse,
+  shingle,
   snowball,
   stemmer,
   stemmerOverride,
