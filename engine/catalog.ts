@@ -64,6 +64,8 @@ import { truncate } from './filters/truncate.ts';
 import { typeAsPayload } from './filters/type-as-payload.ts';
 import { unique } from './filters/unique.ts';
 import { uppercase } from './filters/uppercase.ts';
+import { wordDelimiter } from './filters/word-delimiter/flat.ts';
+import { wordDelimiterGraph } from './filters/word-delimiter/graph.ts';
 import { kuromojiAnalyzer } from './japanese/analyzer.ts';
 import { kuromojiBaseform } from './japanese/base-form.ts';
 import { kuromojiCompletion } from './japanese/completion.ts';
@@ -174,6 +176,8 @@ export const FILTERS = byName<FilterComponent>([
   typeAsPayload,
   unique,
   uppercase,
+  wordDelimiter,
+  wordDelimiterGraph,
   // Chinese
   smartcnStop,
   // Japanese
