@@ -52,6 +52,7 @@ import { ngram } from './filters/ngram.ts';
 import { patternCapture } from './filters/pattern-capture.ts';
 import { patternReplace } from './filters/pattern-replace.ts';
 import { porterStem } from './filters/porter-stem.ts';
+import { predicateTokenFilter } from './filters/predicate-token-filter.ts';
 import { removeDuplicates } from './filters/remove-duplicates.ts';
 import { reverse } from './filters/reverse.ts';
 import { shingle } from './filters/shingle.ts';
@@ -164,6 +165,7 @@ export const FILTERS = byName<FilterComponent>([
   patternCapture,
   patternReplace,
   porterStem,
+  predicateTokenFilter,
   removeDuplicates,
   reverse,
   shingle,
