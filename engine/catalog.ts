@@ -32,6 +32,7 @@ import { asciifolding } from './filters/asciifolding.ts';
 import { cjkWidth } from './filters/cjk-width.ts';
 import { classic } from './filters/classic.ts';
 import { commonGrams } from './filters/common-grams.ts';
+import { condition } from './filters/condition.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
 import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
@@ -145,6 +146,7 @@ export const FILTERS = byName<FilterComponent>([
   cjkWidth,
   classic,
   commonGrams,
+  condition,
   decimalDigit,
   delimitedPayload,
   delimitedTermFreq,

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { compilePlan } from '../../support/engine.ts';
 import { expectAttributes, expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';
 
 const multiplexer = (filters, preserve_original = true) => ({ type: 'multiplexer', filters, preserve_original });
@@ -70,3 +72,9 @@ expectRefusals([
     defining(Object.fromEntries(levels)),
   ],
 ]);
+
+test.each([true, false])('serves only queries if an inner filter is updateable: %s', async (updateable) => {
+  const context = defining({ trees: { type: 'synonym', synonyms: ['oak, quercus'], updateable } });
+  const { filters } = await compilePlan(request('a', multiplexer(['lowercase, trees'])), context);
+  expect(filters[0].searchOnly ?? false).toBe(updateable);
+});
