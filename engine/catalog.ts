@@ -87,6 +87,8 @@ import { noriPartOfSpeech } from './korean/part-of-speech.ts';
 import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
+import { synonym } from './synonyms/synonym.ts';
+import { synonymGraph } from './synonyms/synonym-graph.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
 import { classicTokenizer } from './tokenizers/classic.ts';
 import { edgeNgramTokenizer } from './tokenizers/edge-ngram.ts';
@@ -198,6 +200,9 @@ export const FILTERS = byName<FilterComponent>([
   noriNumber,
   noriPartOfSpeech,
   noriReadingForm,
+  // Synonyms
+  synonym,
+  synonymGraph,
 ]);
 
 export const ANALYZERS = byName<AnalyzerComponent>([

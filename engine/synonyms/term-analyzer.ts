@@ -1,0 +1,89 @@
+import type { ChainPlace } from '../component/context.ts';
+import type { ChainPlan, StagePlan } from '../component/plan.ts';
+import { AnalysisError, invalid, isOverLimit, quote } from '../errors.ts';
+import { type Observer, runAnalyzer } from '../pipeline/run.ts';
+import type { LinkedChain, Run } from '../pipeline/stage.ts';
+import type { Token } from '../pipeline/token.ts';
+import { isBlank } from '../text/strings.ts';
+import { WORD_SEPARATOR } from './phrase-tree.ts';
+
+const OR_LENIENT = 'or set [lenient] to true to skip such terms';
+
+/** Turns the terms of rules into words, and says why when it cannot. */
+export class TermAnalyzer {
+  readonly #plan: ChainPlan;
+  readonly #chain: LinkedChain;
+  readonly #isOwnChain: boolean;
+
+  /** It uses the `named` analyzer, or else the stages before the filter. */
+  constructor(place: ChainPlace, named?: ChainPlan) {
+    this.#plan = named ?? chainForRules(place);
+    this.#chain = place.link(this.#plan);
+    this.#isOwnChain = named === undefined;
+  }
+
+  /** Undefined unless the term gives a plain row of words. */
+  words(term: string, run: Run): string[] | undefined {
+    const tokens = this.#analyze(term, run);
+    if (tokens instanceof AnalysisError || flawOf(tokens) !== undefined) return undefined;
+    const words = tokens.map((token) => token.term);
+    const hasSeparator = words.some((word) => word.includes(WORD_SEPARATOR));
+    return hasSeparator ? words.join(WORD_SEPARATOR).split(WORD_SEPARATOR) : words;
+  }
+
+  /** For a term that gives no words: the stage that broke it for good, what it did, and the mend. */
+  diagnose(term: string, run: Run): string {
+    if (term === '') return `it has an empty term; remove the spare comma or spaces, ${OR_LENIENT}`;
+    const { charFilters, tokenizer, filters } = this.#plan;
+    const flaws: (string | undefined)[] = [];
+    const outcome = this.#analyze(term, run, {
+      text: (_, text) => flaws.push(isBlank(text) ? flawOf([]) : undefined),
+      tokens: (_, stream) => flaws.push(flawOf(stream.tokens)),
+    });
+    const failed = outcome instanceof AnalysisError;
+    const index = failed ? flaws.length : flaws.lastIndexOf(undefined) + 1;
+    const kind = index < charFilters.length ? 'char_filter' : index === charFilters.length ? 'tokenizer' : 'filter';
+    const stage = `${kind} ${nameOf([...charFilters, tokenizer, ...filters][index])}`;
+    const deed = failed ? `fails on ${quote(term)} (${outcome.message})` : `${flaws[index]} ${quote(term)}`;
+    if (!this.#isOwnChain) return `${stage} of the [synonym_analyzer] ${deed}; reword the term, ${OR_LENIENT}`;
+    const move = kind === 'filter' ? 'move that filter after the synonyms, ' : '';
+    return `${stage} ${deed}; ${move}reword the term, ${OR_LENIENT}`;
+  }
+
+  /** A stage's refusal of the term is a result. Limits and missing chunks are not. */
+  #analyze(term: string, run: Run, observer?: Observer): Token[] | AnalysisError {
+    try {
+      return runAnalyzer(this.#chain, term, run, observer).tokens;
+    } catch (error) {
+      if (error instanceof AnalysisError && error.status === 400 && !isOverLimit(error)) return error;
+      throw error;
+    }
+  }
+}
+
+/** What keeps tokens from being a plain row of words, worded to stand between a stage and a term. */
+function flawOf(tokens: readonly Token[]): string | undefined {
+  if (tokens.length === 0) return 'leaves nothing of';
+  for (const { term, positionIncrement } of tokens) {
+    if (term === '') return 'makes an empty token of';
+    if (positionIncrement < 1) return 'puts several tokens at one position in';
+    if (positionIncrement > 1) return 'leaves a gap in';
+  }
+  return undefined;
+}
+
+function chainForRules({ before, synonymRules }: ChainPlace): ChainPlan {
+  const filters = before.filters.flatMap((stage) => {
+    const forRules = synonymRules(stage);
+    if (forRules !== 'refuse') return forRules === 'skip' ? [] : forRules;
+    throw invalid(
+      `filter ${nameOf(stage)} cannot analyze synonym rules; ` +
+        'move it after the synonyms, or name a [synonym_analyzer] for the rules',
+    );
+  });
+  return { ...before, filters };
+}
+
+function nameOf({ name, type }: StagePlan): string {
+  return quote(name === `__anonymous__${type}` ? type : name);
+}
