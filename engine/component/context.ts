@@ -11,6 +11,8 @@ export interface StoredFile {
   readonly charset?: string;
 }
 
+export const MAX_SYNONYM_RULES = 200_000;
+
 /** One rule of a stored synonym set, in Solr's format. */
 export type SynonymSetRule = { readonly id: string; readonly synonyms: string };
 
@@ -43,8 +45,8 @@ export interface ChainPlace {
   readonly before: ChainPlan;
   /** Compiles filters that this one runs in turn, as if they stood in its place. */
   filters(parts: readonly Part[]): Promise<StagePlan[]>;
-  /** Compiles an analyzer of the same index, or a built-in one. */
-  analyzer(name: string): Promise<ChainPlan>;
+  /** Compiles an analyzer of the same index, or a built-in one. Undefined when there is none of that name. */
+  analyzer(name: string): Promise<ChainPlan | undefined>;
   /** An earlier filter as it applies to synonym rules, by its component's `synonymRules`. */
   synonymRules(stage: StagePlan): StagePlan | 'refuse' | 'skip';
   /** Makes a chain ready to run at compile time. */

@@ -1,10 +1,12 @@
 // Resolves names and types, and refuses what Painless refuses at compile time.
-import { didYouMean, quote } from '../errors.ts';
+import type { Settings } from '../component/settings.ts';
+import { didYouMean, overLimit, quote } from '../errors.ts';
 import { Allowance } from '../text/regex/allowance.ts';
 import type { RegexProgram } from '../text/regex/program.ts';
 import { compileError, depthGuard } from './faults.ts';
 import { numberLiteral, regexLiteral, stringLiteral, truth } from './literals.ts';
 import { methods } from './methods.ts';
+import { parameterName, parameterValue } from './parameters.ts';
 import type { Phrase, Statement } from './parser.ts';
 import { type Expression, isNumeric, isPrimitive, type Program, type Step, TOKEN_SLOT, type Type } from './program.ts';
 import { binary, type Conversion, commonType, convert, promoted } from './typing.ts';
@@ -21,6 +23,7 @@ const NAMED_TYPES: readonly Type[] = [
   'List',
   'Pattern',
 ];
+const MAX_SIZE = 100_000;
 const CLASSES = ['Character', 'String', 'Locale'];
 
 /** What the surroundings want of an expression. `def` takes any type as it is. */
@@ -59,7 +62,12 @@ class Checker {
   readonly #patterns: RegexProgram[] = [];
   readonly #allowance = new Allowance();
   readonly #deeper = depthGuard();
+  readonly #parameters: Settings;
   #size = 0;
+
+  constructor(parameters: Settings) {
+    this.#parameters = parameters;
+  }
 
   program(statements: readonly Statement[]): Program {
     return { steps: this.#block(statements, true), patterns: this.#patterns, size: this.#size };
@@ -133,8 +141,14 @@ class Checker {
       case 'list':
         return { kind: 'list', type: 'List', items: parts.map((item) => this.#check(item, 'Object', 'argument')) };
       case 'field':
-      case 'call':
-        return this.#member(phrase);
+      case 'call': {
+        const name = parameterName(phrase);
+        if (name === undefined) return this.#member(phrase);
+        const value = parameterValue(this.#parameters, name, phrase, target === 'String' || target === 'CharSequence');
+        if (value.kind === 'list') this.#size += value.items.length;
+        if (this.#size > MAX_SIZE) throw overLimit(`a script and its [params] may have at most ${MAX_SIZE} parts`);
+        return value;
+      }
       case 'cast':
         return this.#check(parts[0], typeNamed(text, at), 'cast');
       case 'unary':
@@ -166,9 +180,7 @@ class Checker {
   #variable({ text, at }: Phrase): Variable {
     const variable = this.#variables.get(text);
     if (variable) return variable;
-    // A quirk: the reference takes `params` in the settings, but never hands them to an analysis script.
-    if (text === 'params')
-      throw compileError('an analysis script cannot read [params]; write the values in its source', at);
+    if (text === 'params') throw compileError('read [params] by name, as in params.size', at);
     throw compileError(
       `${quote(text)} is unknown or not supported${didYouMean(text, [...this.#variables.keys(), ...CLASSES])}`,
       at,
@@ -227,6 +239,6 @@ class Checker {
   }
 }
 
-export function checkScript(statements: readonly Statement[]): Program {
-  return new Checker().program(statements);
+export function checkScript(statements: readonly Statement[], parameters: Settings): Program {
+  return new Checker(parameters).program(statements);
 }

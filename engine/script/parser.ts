@@ -163,6 +163,9 @@ class Parser {
 
   #members(receiver: Phrase): Phrase {
     let result = receiver;
+    if (receiver.text === 'params' && this.#take('[')) {
+      result = phrase('call', { ...this.#peek(), text: 'get' }, [receiver, ...this.#items(']')]);
+    }
     while (this.#take('.')) {
       if (this.#peek().kind !== 'word') throw this.#unexpected('a field or a method');
       const name = this.#next();

@@ -1,7 +1,7 @@
 // The `script` option of `condition` and `predicate_token_filter`: Painless that says yes or no to a token.
 import type { Budget } from '../budget.ts';
 import { group, type Option } from '../component/options.ts';
-import type { Settings } from '../component/settings.ts';
+import { type Settings, settingsUnder } from '../component/settings.ts';
 import { AnalysisError, didYouMean, invalid, overLimit, quote } from '../errors.ts';
 import type { Token } from '../pipeline/token.ts';
 import { checkScript } from './checker.ts';
@@ -50,7 +50,7 @@ function sourceOf(script: Settings): string {
 export function compileTokenScript(script: Settings): TokenScript {
   const source = sourceOf(script);
   if (source.length > MAX_SOURCE_LENGTH) throw overLimit(`a script may have at most ${MAX_SOURCE_LENGTH} characters`);
-  return checkScript(parseScript(source));
+  return checkScript(parseScript(source), settingsUnder(script, 'params'));
 }
 
 /** Make one for each stream and call it on the tokens in order: it adds up their increments for `token.position`. */

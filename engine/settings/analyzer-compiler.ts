@@ -34,7 +34,9 @@ export class AnalyzerCompiler {
 
   constructor(settings: Settings | undefined, resources: Resources) {
     this.#hasIndex = settings !== undefined;
-    this.stages = new StageCompiler(settings ?? NO_SETTINGS, resources, (name) => this.analyzer(name));
+    this.stages = new StageCompiler(settings ?? NO_SETTINGS, resources, (name) =>
+      this.analyzerDefinitions.has(name) || ANALYZERS.has(name) ? this.analyzer(name) : undefined,
+    );
     this.analyzerDefinitions = groupsUnder(settings ?? NO_SETTINGS, 'index.analysis.analyzer');
     this.normalizerDefinitions = groupsUnder(settings ?? NO_SETTINGS, 'index.analysis.normalizer');
   }

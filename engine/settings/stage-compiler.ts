@@ -20,7 +20,7 @@ export const STAGE_COMPONENTS: Record<StageKind, ReadonlyMap<string, StageCompon
 
 const MAX_STAGES = 100;
 const MAX_NESTING = 10;
-const MAX_PLAN_BYTES = 48 * 1024 * 1024;
+const MAX_PLAN_BYTES = 36 * 1024 * 1024;
 const STEPS_PER_STAGE = 10_000;
 /** What building a table costs at the least, whatever its component charges. */
 const STEPS_PER_PLAN_BYTE = 2;
@@ -50,7 +50,7 @@ interface Resolved {
 export class StageCompiler {
   readonly #definitions: Record<StageKind, ReadonlyMap<string, Settings>>;
   readonly #context: CompileContext;
-  readonly #analyzer: (name: string) => Promise<ChainPlan>;
+  readonly #analyzer: (name: string) => Promise<ChainPlan> | undefined;
   /** A part that many analyzers name is compiled once, or if it uses its chain, once for each different chain. */
   readonly #compiled = new Map<string, StagePlan>();
   readonly #numbers = new Map<StagePlan, number>();
@@ -58,8 +58,8 @@ export class StageCompiler {
   #planBytes = 0;
   #nesting = 0;
 
-  /** `analyzer` compiles an analyzer that a filter names. */
-  constructor(settings: Settings, resources: Resources, analyzer: (name: string) => Promise<ChainPlan>) {
+  /** `analyzer` compiles an analyzer that a filter names, if there is one. */
+  constructor(settings: Settings, resources: Resources, analyzer: (name: string) => Promise<ChainPlan> | undefined) {
     const defined = (kind: StageKind) => groupsUnder(settings, `index.analysis.${kind}`);
     this.#definitions = {
       char_filter: defined('char_filter'),
@@ -116,7 +116,7 @@ export class StageCompiler {
     return {
       before,
       filters: (parts) => nested(() => this.#filters(parts, before, lookup)),
-      analyzer: (name) => nested(() => this.#analyzer(name)),
+      analyzer: (name) => nested(async () => this.#analyzer(name)),
       link: linkChain,
       synonymRules(stage) {
         const { synonymRules = (data: unknown) => data } = FILTERS.get(stage.type) ?? {};
@@ -194,7 +194,7 @@ export class StageCompiler {
     const bytes = weighPlan(data, this.#weighed);
     this.#planBytes += bytes;
     if (this.#planBytes > MAX_PLAN_BYTES)
-      throw overLimit('compiled rules and word lists may take at most 48 MiB in all');
+      throw overLimit('compiled rules and word lists may take at most 36 MiB in all');
     this.#context.budget.spend(STEPS_PER_STAGE + bytes * STEPS_PER_PLAN_BYTE);
   }
 }

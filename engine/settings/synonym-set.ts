@@ -1,9 +1,8 @@
-import type { SynonymSetRule } from '../component/context.ts';
+import { MAX_SYNONYM_RULES, type SynonymSetRule } from '../component/context.ts';
 import { AnalysisError, didYouMean, overLimit, quote } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import { isBlank } from '../text/strings.ts';
 
-export const MAX_SYNONYM_RULES = 200_000;
 const MAX_ID_LENGTH = 512;
 const ESCAPE = /\\./gs;
 

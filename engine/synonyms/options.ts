@@ -1,8 +1,7 @@
 import type { ChainPlace, CompileContext } from '../component/context.ts';
+import { MAX_SYNONYM_RULES } from '../component/context.ts';
 import { boolean, file, list, type OptionValues, text } from '../component/options.ts';
-import type { ChainPlan } from '../component/plan.ts';
-import { AnalysisError, overLimit } from '../errors.ts';
-import { MAX_SYNONYM_RULES } from '../settings/synonym-set.ts';
+import { overLimit } from '../errors.ts';
 import { lowerCase } from '../text/strings.ts';
 import { solrRules, wordnetRules } from './formats.ts';
 import { compileRules, type FailedRule } from './rule-compiler.ts';
@@ -59,22 +58,13 @@ export async function compileSynonyms(
   place: ChainPlace,
   onFailure: (failure: FailedRule) => void,
 ): Promise<SynonymTable> {
-  const analyzer = new TermAnalyzer(place, await namedAnalyzer(values.synonym_analyzer, place));
+  // A quirk: a name that stands for no analyzer is ignored.
+  const named = values.synonym_analyzer === undefined ? undefined : await place.analyzer(values.synonym_analyzer);
+  const analyzer = new TermAnalyzer(place, named);
   const lines = await readLines(values, context);
   const rules = lowerCase(values.format) === 'wordnet' ? wordnetRules(lines) : solrRules(lines);
   if (rules.length > MAX_SYNONYM_RULES) {
     throw overLimit(`a filter may have at most ${MAX_SYNONYM_RULES} synonym rules, not ${rules.length}`);
   }
   return compileRules(rules, { analyzer, expand: values.expand, onFailure }, context);
-}
-
-async function namedAnalyzer(name: string | undefined, place: ChainPlace): Promise<ChainPlan | undefined> {
-  if (name === undefined) return undefined;
-  try {
-    return await place.analyzer(name);
-  } catch (error) {
-    // A quirk: a name that stands for no analyzer is ignored.
-    if (error instanceof AnalysisError && error.message.startsWith('there is no analyzer named')) return undefined;
-    throw error;
-  }
 }

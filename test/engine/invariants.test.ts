@@ -1,5 +1,5 @@
 // What must hold of every component in the catalogue. A new one is covered through its `example` or its defaults.
-import { parse, stringify } from 'devalue';
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../../engine/budget.ts';
@@ -9,6 +9,7 @@ import { analyze } from '../../engine/pipeline/analyze.ts';
 import { explain } from '../../engine/pipeline/explain.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
+import { decodePlan, encodePlan } from '../../engine/settings/stored-plan.ts';
 import { compilePlan, packReader } from '../support/engine.ts';
 import { showToken } from '../support/examples.ts';
 
@@ -49,7 +50,8 @@ const KINDS = {
     (part) => [
       [{ tokenizer: 'standard', filter: [part] }],
       [{ tokenizer: 'keyword', filter: [part] }],
-      [{ tokenizer: 'whitespace', filter: [...UNEVEN, part] }],
+      // Synonym filters need an analyzer of their own there, and the others ignore the option.
+      [{ tokenizer: 'whitespace', filter: [...UNEVEN, { ...part, synonym_analyzer: 'whitespace' }] }],
     ],
   ],
   analyzer: [
@@ -121,7 +123,7 @@ for (const [kind, [components, requestsFor]] of Object.entries(KINDS)) {
         for (const [index, [request, context]] of requests.entries()) {
           const plan = await compilePlan(request, context);
           const analyzer = linkAnalyzer(plan);
-          const stored = linkAnalyzer(parse(stringify(plan)));
+          const stored = linkAnalyzer(decodePlan(encodePlan(plan)));
           let answers = 0;
           const property = fc.asyncProperty(awkwardText, async (text) => {
             if (await packs.run(() => checkText(analyzer, stored, text))) answers++;

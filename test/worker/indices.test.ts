@@ -13,7 +13,7 @@ const analysis = (filter) => ({ analysis: { analyzer: { mine: { tokenizer: 'whit
 const mine = { analyzer: 'mine', text: 'Grey Seal' };
 const storedPlans = async (name) =>
   runInDurableObject(await indexObject(name), (_, { storage }) =>
-    storage.sql.exec("SELECT rowid, key FROM texts WHERE key LIKE 'plan:%'").toArray(),
+    storage.sql.exec("SELECT rowid, key FROM blobs WHERE key LIKE 'plan:%'").toArray(),
   );
 
 test("picks the field's analyzer, then default, then standard", async () => {
@@ -102,7 +102,7 @@ test('a plan that is not stored, as after a release, is compiled again', async (
   await ok('PUT', '/upgraded', { settings: analysis(['uppercase']) });
   const [{ uuid }] = await ok('GET', '/_cat/indices/upgraded?format=json');
   await runInDurableObject(env.INDEX.getByName(uuid), (_, { storage }) => {
-    storage.sql.exec("DELETE FROM texts WHERE key LIKE 'plan:%'");
+    storage.sql.exec("DELETE FROM blobs WHERE key LIKE 'plan:%'");
   });
   expect(await terms('/upgraded/_analyze', mine)).toEqual(['GREY', 'SEAL']);
   expect(await storedPlans('upgraded')).toHaveLength(1);
@@ -137,7 +137,7 @@ test('deleting an index frees its storage, and its name starts afresh', async ()
   await runInDurableObject(localTenant(), (_, { storage }) => void storage.sql.exec('UPDATE leftovers SET since = 0'));
   await runDurableObjectAlarm(localTenant());
   const tables = await runInDurableObject(object, (_, { storage }) =>
-    storage.sql.exec("SELECT name FROM sqlite_master WHERE name = 'texts'").toArray(),
+    storage.sql.exec("SELECT name FROM sqlite_master WHERE name = 'blobs'").toArray(),
   );
   expect(tables).toEqual([]);
   expect(await terms('/gone/_analyze', { text: 'Still Here' })).toEqual(['still', 'here']);

@@ -40,7 +40,7 @@ export interface LoadedRevision {
   readonly revision: string;
   readonly planHash: string;
   /** For `decodePlan`. Left out when the caller has it already, or runs another version of the engine. */
-  readonly plan?: string;
+  readonly plan?: ReadableStream<Uint8Array>;
 }
 
 /** The calls that an `Index` object answers. */

@@ -1,12 +1,12 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { Env } from '../env.ts';
+import { BLOBS_TABLE } from '../storage/blobs.ts';
 import { attempt, type Outcome } from '../storage/objects.ts';
 import { migrate, schemaVersion } from '../storage/schema.ts';
-import { TEXTS_TABLE } from '../storage/texts.ts';
 import type { IndexApi, IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
 import { REVISIONS_TABLE, RevisionStore } from './revision-store.ts';
 
-const MIGRATIONS = [TEXTS_TABLE + REVISIONS_TABLE];
+const MIGRATIONS = [BLOBS_TABLE + REVISIONS_TABLE];
 
 /** One index, named by its uuid, so an index that is deleted and made again is another object. */
 export class Index extends DurableObject<Env> implements IndexApi {

@@ -4,6 +4,7 @@ import type { CompiledIndex } from '../../engine/settings/choose.ts';
 import { type IndexDefinition, maxTokenCount } from '../../engine/settings/index-definition.ts';
 import { compileIndex, type IndexPlan, plannedSettings } from '../../engine/settings/index-plan.ts';
 import { fieldsOf } from '../../engine/settings/mappings/fields.ts';
+import { decodePlan } from '../../engine/settings/stored-plan.ts';
 import { engineVersion } from '../env.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
 import { callObject } from '../storage/objects.ts';
@@ -11,7 +12,7 @@ import { TenantResources } from '../storage/resources.ts';
 import { noSuchIndex } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
 import type { Caller } from './caller.ts';
-import { decodePlan, decodeRevision } from './revision.ts';
+import { decodeRevision } from './revision.ts';
 
 /** One revision of an index, in an isolate's memory and ready for requests. */
 export interface OpenIndex extends CompiledIndex {
@@ -48,7 +49,7 @@ async function loadIndex(
   const { settings, mappings } = definition;
 
   let plan: IndexPlan;
-  if (loaded.plan) plan = decodePlan(loaded.plan);
+  if (loaded.plan) plan = decodePlan(new Uint8Array(await new Response(loaded.plan).arrayBuffer()));
   else if (loaded.planHash === previous?.planHash) plan = previous.plan;
   // During a deployment the object may run other code than this isolate, whose plans would not fit.
   else plan = await compileIndex(settings, new TenantResources(env.STORE, packs, tenant, () => resources));

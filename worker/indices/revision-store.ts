@@ -1,19 +1,13 @@
+import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
 import { unavailable } from '../../engine/errors.ts';
 import { checkMappings, compileIndex, type IndexPlan } from '../../engine/settings/index-plan.ts';
+import { decodePlan, encodePlan } from '../../engine/settings/stored-plan.ts';
 import { type Env, engineVersion } from '../env.ts';
+import { BlobTable, streamOf } from '../storage/blobs.ts';
 import { packReader } from '../storage/packs.ts';
 import { type ResourceVersions, TenantResources } from '../storage/resources.ts';
-import { TextTable } from '../storage/texts.ts';
 import type { IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
-import {
-  applyChange,
-  decodePlan,
-  decodeRevision,
-  encodePlan,
-  encodeRevision,
-  hashPlan,
-  type IndexRevision,
-} from './revision.ts';
+import { applyChange, decodeRevision, encodeRevision, hashPlan, type IndexRevision } from './revision.ts';
 
 export const REVISIONS_TABLE = 'CREATE TABLE revisions (revision INTEGER PRIMARY KEY, plan_hash TEXT NOT NULL);';
 
@@ -26,20 +20,20 @@ interface Planned {
   readonly hash: string;
   readonly plan: IndexPlan;
   /** Set when the plan is new, and so still to be stored. */
-  readonly encoded?: string;
+  readonly encoded?: Uint8Array;
 }
 
 /** An index's revisions and their compiled plans. It keeps two: the last one proposed, and the one before it. */
 export class RevisionStore {
   readonly #state: DurableObjectState;
   readonly #storage: DurableObjectStorage;
-  readonly #texts: TextTable;
+  readonly #blobs: BlobTable;
   readonly #env: Env;
 
   constructor(state: DurableObjectState, env: Env) {
     this.#state = state;
     this.#storage = state.storage;
-    this.#texts = new TextTable(state.storage.sql);
+    this.#blobs = new BlobTable(state.storage.sql);
     this.#env = env;
   }
 
@@ -59,9 +53,9 @@ export class RevisionStore {
       }
       sql.exec('DELETE FROM revisions WHERE revision <> ?', base ?? 0);
       sql.exec('INSERT INTO revisions VALUES (?, ?)', number, hash);
-      this.#texts.put(revisionKey(number), encodeRevision(revision));
-      if (encoded) this.#texts.put(planKey(hash), encoded);
-      this.#dropUnusedTexts();
+      this.#blobs.put(revisionKey(number), encodeUtf8(encodeRevision(revision)));
+      if (encoded) this.#blobs.put(planKey(hash), encoded);
+      this.#dropUnusedBlobs();
     });
     return {
       closed: revision.closed,
@@ -83,20 +77,21 @@ export class RevisionStore {
     const revision = decodeRevision(text);
     const planHash = await hashPlan(revision, engine);
     if (planHash === knownPlanHash || engine !== engineVersion(this.#env)) return { revision: text, planHash };
+    const parts = this.#blobs.parts(planKey(planHash));
     return {
       revision: text,
       planHash,
-      plan: this.#texts.get(planKey(planHash)) ?? (await this.#recompile(row.revision, revision)),
+      plan: streamOf(parts.length > 0 ? parts : [await this.#recompile(row.revision, revision)]),
     };
   }
 
   /** After a new release, the first reader has the plan made again. */
-  async #recompile(number: number, revision: IndexRevision): Promise<string> {
+  async #recompile(number: number, revision: IndexRevision): Promise<Uint8Array> {
     const { hash, plan, encoded = encodePlan(plan) } = await this.#plan(revision, revision.resources);
     this.#storage.transactionSync(() => {
       this.#storage.sql.exec('UPDATE revisions SET plan_hash = ? WHERE revision = ?', hash, number);
-      this.#texts.put(planKey(hash), encoded);
-      this.#dropUnusedTexts();
+      this.#blobs.put(planKey(hash), encoded);
+      this.#dropUnusedBlobs();
     });
     return encoded;
   }
@@ -106,7 +101,7 @@ export class RevisionStore {
     const engine = engineVersion(this.#env);
     const same = { ...revision, resources: new Map([...available].filter(([key]) => revision.resources.has(key))) };
     const hash = await hashPlan(same, engine);
-    const stored = this.#texts.get(planKey(hash));
+    const stored = this.#blobs.get(planKey(hash));
     if (stored) return { revision: same, hash, plan: decodePlan(stored) };
 
     const resources = new TenantResources(
@@ -121,13 +116,13 @@ export class RevisionStore {
   }
 
   #revisionText(number: number): string {
-    const text = this.#texts.get(revisionKey(number));
-    if (text === undefined) throw unavailable('the index was changed at the same moment; try again');
-    return text;
+    const bytes = this.#blobs.get(revisionKey(number));
+    if (bytes === undefined) throw unavailable('the index was changed at the same moment; try again');
+    return decodeUtf8(bytes);
   }
 
-  #dropUnusedTexts(): void {
+  #dropUnusedBlobs(): void {
     const rows = this.#storage.sql.exec<{ revision: number; plan_hash: string }>('SELECT * FROM revisions').toArray();
-    this.#texts.keepOnly(rows.flatMap((row) => [revisionKey(row.revision), planKey(row.plan_hash)]));
+    this.#blobs.keepOnly(rows.flatMap((row) => [revisionKey(row.revision), planKey(row.plan_hash)]));
   }
 }

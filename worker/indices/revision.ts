@@ -1,9 +1,8 @@
-import { parse, stringify } from 'devalue';
 import type { Setting } from '../../engine/component/settings.ts';
 import { sha256 } from '../../engine/hash.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { type IndexDefinition, updateMappings, updateSettings } from '../../engine/settings/index-definition.ts';
-import { type IndexPlan, plannedSettings } from '../../engine/settings/index-plan.ts';
+import { plannedSettings } from '../../engine/settings/index-plan.ts';
 import type { ResourceVersion, ResourceVersions } from '../storage/resources.ts';
 import type { IndexChange } from './index-api.ts';
 
@@ -47,18 +46,6 @@ export function decodeRevision(text: string): IndexRevision {
     closed,
     resources: new Map(resources),
   };
-}
-
-const LONE_SURROGATE = /\p{Surrogate}/gu;
-
-/** A plan is a cache, tied to the engine's version by its hash, so this form may change with any release. */
-export function encodePlan(plan: IndexPlan): string {
-  // SQLite would replace a lone surrogate, and rules may hold one.
-  return stringify(plan).replace(LONE_SURROGATE, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
-}
-
-export function decodePlan(text: string): IndexPlan {
-  return parse(text);
 }
 
 export function hashPlan({ definition, resources }: IndexRevision, engine: string): Promise<string> {

@@ -3,7 +3,7 @@ import { weighPlan } from '../../engine/component/plan.ts';
 import { inTurn } from './turns.ts';
 
 /** What an isolate may spend on open indices and linked analyzers, of its 128 MB. */
-const BYTE_BUDGET = 20 * 1024 * 1024;
+const BYTE_BUDGET = 26 * 1024 * 1024;
 const ENTRY_OVERHEAD = 2048;
 
 /** Shared by the requests of an isolate. Every key starts with its tenant, or with the id of one of its indices. */

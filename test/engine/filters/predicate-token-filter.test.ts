@@ -31,6 +31,19 @@ expectTerms([
     ['oaks'],
   ],
   [
+    'reads params as numbers, booleans, strings and lists',
+    {
+      ...chain({
+        source: `token.term.length() >= params.least && params['on'] && !token.term.toString().endsWith(params.get('end'))
+          && !params.banned.contains(token.term.toString())`,
+        params: { least: 4, on: true, end: '7', banned: ['birch'] },
+      }),
+      text: 'oak birch alder pine7',
+    },
+    ['alder'],
+    { oursOnly: true },
+  ],
+  [
     'takes the old name of the source, a language and params',
     { ...chain({ inline: 'true', lang: 'painless', params: { size: 1 } }), text: 'oak' },
     ['oak'],

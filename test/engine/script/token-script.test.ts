@@ -55,7 +55,7 @@ expectTerms(
 );
 
 test.each([
-  ['params.size > 1', 'cannot read [params]'],
+  ['params.size > 1', '[params] has no [size]'],
   ["token.term.contains('a')", 'call toString() first'],
   ['token.term =~ /a/', 'cannot cast from [CharSequence] to [String]'],
   ["token.term.charAt(0) == 'a'", "(char) 'a'"],

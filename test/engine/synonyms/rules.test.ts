@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MAX_SYNONYM_RULES } from '../../../engine/component/context.ts';
 import { weighPlan } from '../../../engine/component/plan.ts';
 import { createChunkCache } from '../../../engine/packs/cache.ts';
 import { respond } from '../../../engine/respond.ts';
@@ -6,7 +7,6 @@ import { AnalyzerCompiler } from '../../../engine/settings/analyzer-compiler.ts'
 import { createContext } from '../../../engine/settings/compile-context.ts';
 import { linkAnalyzer, linkChain } from '../../../engine/settings/link.ts';
 import { parseAnalyzeRequest } from '../../../engine/settings/request.ts';
-import { MAX_SYNONYM_RULES } from '../../../engine/settings/synonym-set.ts';
 import { compileSynonyms } from '../../../engine/synonyms/options.ts';
 import { compilePlan, packReader, resourcesOf, runRequest } from '../../support/engine.ts';
 import { expectRefusals, expectTerms } from '../../support/examples.ts';
