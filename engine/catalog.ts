@@ -40,6 +40,7 @@ import { edgeNgram } from './filters/edge-ngram.ts';
 import { elision } from './filters/elision.ts';
 import { fingerprint } from './filters/fingerprint.ts';
 import { fixedShingle } from './filters/fixed-shingle.ts';
+import { flattenGraph } from './filters/flatten-graph.ts';
 import { keep } from './filters/keep.ts';
 import { keepTypes } from './filters/keep-types.ts';
 import { keywordMarker } from './filters/keyword-marker.ts';
@@ -156,6 +157,7 @@ export const FILTERS = byName<FilterComponent>([
   elision,
   fingerprint,
   fixedShingle,
+  flattenGraph,
   keep,
   keepTypes,
   keywordMarker,
