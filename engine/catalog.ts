@@ -32,6 +32,7 @@ import { asciifolding } from './filters/asciifolding.ts';
 import { cjkWidth } from './filters/cjk-width.ts';
 import { classic } from './filters/classic.ts';
 import { commonGrams } from './filters/common-grams.ts';
+import { concatenateGraph } from './filters/concatenate-graph/filter.ts';
 import { condition } from './filters/condition.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
@@ -149,6 +150,7 @@ export const FILTERS = byName<FilterComponent>([
   cjkWidth,
   classic,
   commonGrams,
+  concatenateGraph,
   condition,
   decimalDigit,
   delimitedPayload,
