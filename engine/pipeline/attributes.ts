@@ -12,6 +12,8 @@ function showBytes(bytes: Uint8Array): string {
 
 /** Every token shows these. */
 export const BASIC: Attribute = ({ term, positionLength }) => ({ bytes: showBytes(encodeUtf8(term)), positionLength });
+/** Listed first by a stage that makes its tokens anew: the attributes of the stages before it no longer show. */
+export const FRESH_START: Attribute = () => ({});
 export const TERM_FREQUENCY: Attribute = ({ termFrequency }) => ({ termFrequency });
 export const KEYWORD: Attribute = ({ keyword }) => ({ keyword });
 export const PAYLOAD: Attribute = ({ payload }) => ({ payload: payload && showBytes(payload) });

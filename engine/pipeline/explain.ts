@@ -1,7 +1,7 @@
 import type { JsonObject } from '../json.ts';
 import { together } from '../packs/reader.ts';
 import { type AnalyzedToken, TokenList } from './analyze.ts';
-import { type Attribute, BASIC } from './attributes.ts';
+import { type Attribute, BASIC, FRESH_START } from './attributes.ts';
 import { runAnalyzer } from './run.ts';
 import type { Analyzer, Run } from './stage.ts';
 import type { Token, TokenStream } from './token.ts';
@@ -36,8 +36,9 @@ export function explain(analyzer: Analyzer, values: readonly string[], options: 
   const lists = stages.map(() => new TokenList(gaps, options.maxTokenCount));
   const charfilters = analyzer.charFilters.map(({ name }) => ({ name, filtered_text: [] as string[] }));
 
-  const seen = new Set([BASIC]);
+  let seen = new Set([BASIC]);
   const attributes = stages.map((stage) => {
+    if (stage.attributes.includes(FRESH_START)) seen = new Set([BASIC]);
     for (const attribute of stage.attributes) seen.add(attribute);
     return [...seen];
   });

@@ -2,7 +2,7 @@ import type { Budget } from '../../budget.ts';
 import { defineFilter } from '../../component/define.ts';
 import { boolean, integer, type OptionValues, text } from '../../component/options.ts';
 import { invalid, overLimit, quote } from '../../errors.ts';
-import { TERM_FREQUENCY } from '../../pipeline/attributes.ts';
+import { FRESH_START, TERM_FREQUENCY } from '../../pipeline/attributes.ts';
 import { createStream, createToken, type Morphology, type Token, type TokenStream } from '../../pipeline/token.ts';
 import { fromByteText, lowByte, toByteText } from './byte-text.ts';
 import { exceedsEffort, pathsFrom } from './paths.ts';
@@ -29,7 +29,7 @@ export const concatenateGraph = defineFilter({
   name: 'concatenate_graph',
   summary: 'Joins the terms along each path through a token graph into one token.',
   options: OPTIONS,
-  attributes: [TERM_FREQUENCY],
+  attributes: [FRESH_START, TERM_FREQUENCY],
   compile(options) {
     const { token_separator: separator, max_graph_expansions: expansions } = options;
     if (separator.length > 1) {

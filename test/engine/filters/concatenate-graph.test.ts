@@ -1,4 +1,4 @@
-import { expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';
+import { expectAttributes, expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';
 
 const SPLIT = { type: 'word_delimiter_graph', catenate_all: true };
 const FOLD = { type: 'asciifolding', preserve_original: true };
@@ -86,6 +86,14 @@ expectTerms([
     'takes a graph just within its effort',
     chain('oak '.repeat(16), ['keyword_repeat'], { max_graph_expansions: 10 }),
     ['oak '.repeat(16).trim()],
+  ],
+]);
+
+expectAttributes([
+  [
+    'drops the attributes of earlier stages',
+    chain('a', ['keyword_repeat']),
+    [{ token: 'a', bytes: '[61]', positionLength: 1, termFrequency: 1 }],
   ],
 ]);
 
