@@ -2,7 +2,8 @@
 // type, inflection form, base form, reading and pronunciation.
 import { Budget, RUN_LIMITS } from '../budget.ts';
 import type { CompileContext } from '../component/context.ts';
-import { badRule, type Rule, readRuleFile } from '../component/rules.ts';
+import { MAX_WORD_COST, readMecabFile, readMecabRow } from '../component/mecab-rows.ts';
+import { badRule, type Rule } from '../component/rules.ts';
 import { didYouMean, quote } from '../errors.ts';
 import type { PackReference } from '../packs/format.ts';
 import type { PackContent } from '../packs/writer.ts';
@@ -15,7 +16,6 @@ import {
   wordChunks,
 } from '../text/lattice/dictionary.ts';
 import { inLexiconOrder } from '../text/lattice/lexicon.ts';
-import { MAX_WORD_COST, readMecabRow } from '../text/lattice/mecab-rows.ts';
 import { PACK } from './pack.generated.ts';
 import { type ListedWord, priceWords } from './word-costs.ts';
 import { encodeDetails, type Grammar, type KuromojiMeta, kindOf } from './word-details.ts';
@@ -77,7 +77,7 @@ async function readWords(context: CompileContext, path: string): Promise<ListedW
   const readWord = await context.withPacks(({ packs }) =>
     wordReader(packs.chunk(PACK, MODEL_CHUNK, MODEL), packs.meta(PACK)),
   );
-  return inLexiconOrder((await readRuleFile(context, path)).map(readWord));
+  return inLexiconOrder((await readMecabFile(context, path)).map(readWord));
 }
 
 async function buildPack(context: CompileContext, path: string): Promise<PackContent> {

@@ -1,10 +1,10 @@
 // A fixed cost cannot make a listed word win, since what it competes with is cheap for one word and dear for another.
 // So each is priced just under the cheapest other reading of its own surface.
 import type { Budget } from '../budget.ts';
+import { MIN_WORD_COST } from '../component/mecab-rows.ts';
 import type { Dictionary } from '../text/lattice/dictionary.ts';
 import { END, type Lattice, LEFT_ID, PREVIOUS, RIGHT_ID, WORD_COST } from '../text/lattice/lattice.ts';
 import { buildLexicon, type LexiconEntry, setCost } from '../text/lattice/lexicon.ts';
-import { MIN_WORD_COST } from '../text/lattice/mecab-rows.ts';
 import { BOUNDARY_ID, type Segmenter, searchLattice } from '../text/lattice/search.ts';
 import { NONE } from '../text/trie.ts';
 import { lengthPenalty } from './compounds.ts';

@@ -1,12 +1,12 @@
 // A user's CSV in the format of mecab-ko-dic. After the surface, the ids and the cost, a row has: part of speech,
 // semantic class, final consonant (T or F), reading, type, first and last part of speech, and morphemes.
 import type { CompileContext } from '../component/context.ts';
-import { badRule, type Rule, readRuleFile } from '../component/rules.ts';
+import { type MecabRow, MIN_WORD_COST, readMecabFile, readMecabRow } from '../component/mecab-rows.ts';
+import { badRule, type Rule } from '../component/rules.ts';
 import { quote } from '../errors.ts';
 import type { PackReference } from '../packs/format.ts';
 import { CUSTOM_SHARDS, MODEL, MODEL_CHUNK, type Model, wordChunks } from '../text/lattice/dictionary.ts';
 import type { LexiconEntry } from '../text/lattice/lexicon.ts';
-import { type MecabRow, MIN_WORD_COST, readMecabRow } from '../text/lattice/mecab-rows.ts';
 import { upperCase } from '../text/strings.ts';
 import { encodeDetails } from './details.ts';
 import { type Features, type Morpheme, WORD_TYPES } from './morphology.ts';
@@ -110,7 +110,7 @@ export function compileMecabDictionary(context: CompileContext, path: string): P
       model: packs.chunk(PACK, MODEL_CHUNK, MODEL),
       kinds: new Map(packs.meta<KindsMeta>(PACK).kinds),
     }));
-    const entries = (await readRuleFile(context, path)).map((rule) => readEntry(rule, model, kinds));
+    const entries = (await readMecabFile(context, path)).map((rule) => readEntry(rule, model, kinds));
     const { shardStarts, chunks } = wordChunks(entries, CUSTOM_SHARDS);
     return { meta: { shardStarts }, chunks };
   });

@@ -1,5 +1,5 @@
 import { type AnalysisError, overLimit, quote } from '../errors.ts';
-import { trimControls } from '../text/strings.ts';
+import { isBlank, trimControls } from '../text/strings.ts';
 import type { RuleLine } from './rule-source.ts';
 
 /** A rule before parsing: a line in Solr's format, or the lines of a WordNet synset. */
@@ -23,15 +23,16 @@ const SYNSET_ID_END = 11;
 const MAX_TERMS = 100_000;
 const ESCAPE = /\\(.)/gs;
 
-export function solrRules(lines: readonly RuleLine[]): WrittenRule[] {
-  return lines.filter(({ text }) => text !== '' && !text.startsWith('#'));
+/** The reference refuses a line of spaces, and in WordNet's format any blank line or comment. We pass over them all. */
+export function solrRules(lines: readonly RuleLine[]): RuleLine[] {
+  return lines.filter(({ text }) => !isBlank(text) && !text.startsWith('#'));
 }
 
 /** Only neighbouring lines make a synset. */
 export function wordnetRules(lines: readonly RuleLine[]): WrittenRule[] {
   const rules: { synset: RuleLine[] }[] = [];
   let lastId: string | undefined;
-  for (const line of lines) {
+  for (const line of solrRules(lines)) {
     const id = line.text.slice(SYNSET_ID_START, SYNSET_ID_END);
     if (id === lastId) rules[rules.length - 1].synset.push(line);
     else rules.push({ synset: [line] });

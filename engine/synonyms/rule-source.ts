@@ -37,7 +37,7 @@ export async function readLines(source: RuleSource, context: CompileContext): Pr
   }
   const content = await readText(context, path);
   checkLineCount([content]);
-  // A quirk: a file wins over inline rules, and only then are its lines trimmed and its blank lines dropped.
+  // A quirk: a file wins over inline rules, and only then are its lines trimmed.
   if (synonyms) return readRuleFile(context, path);
   return endedLines(content).map((text, index) => ({ text, line: index + 1, path }));
 }

@@ -25,6 +25,12 @@ expectTerms([
     ['바다하늘'],
     rows('바다,,,,NNG', '하늘,,,,NNG', '바다하늘,,,,NNG'),
   ],
+  [
+    'reads padded fields and empty rows',
+    request('바다하늘을'),
+    ['바다하늘', '을'],
+    rows(',,,,', '바다하늘 , , , , NNG'),
+  ],
   ['beats an unknown word', request('zq7을'), ['zq7', '을'], rows('zq7,,,,NNP,*,T')],
   ['does not cut into a longer word', request('고양이'), ['고양이'], rows('양,,,,NNP,인명')],
   ['honours a cost', request('바다하늘을'), ['바다', '하늘', '을'], rows('바다하늘,1780,3534,30000,NNG')],

@@ -26,6 +26,7 @@ expectTerms([
   ['reads several lines in an item', chain({ synonyms: ['a => b\r\na => c'] }), ['b', 'c']],
   ['reads WordNet', chain({ synonyms: wordnet, format: 'WordNet' }, [], 'inn mill'), ['inn', "cook's", 'mill']],
   ['reads a file', chain({ synonyms_path: 's.txt' }), ['b'], { files: { 's.txt': '# x\n\na => b\n' } }],
+  ['passes over a line of spaces', chain({ synonyms_path: 's.txt' }), ['b'], { files: { 's.txt': ' \t\na => b' } }],
   ['analyzes rules by the earlier filters', chain({ synonyms: ['A => B'] }, ['lowercase']), ['b']],
   ['ignores the old options', chain({ synonyms: ['A => b'], ignore_case: true, tokenizer: 'standard' }), ['a']],
   [

@@ -1,8 +1,11 @@
 // The part of a user's MeCab CSV that is the same in every language: surface, left id, right id and cost.
-import { badRule, type Rule } from '../../component/rules.ts';
-import { quote } from '../../errors.ts';
-import { OPEN_QUOTE, splitCsvLine } from '../csv.ts';
-import type { Model } from './dictionary.ts';
+
+import { quote } from '../errors.ts';
+import { OPEN_QUOTE, splitCsvLine } from '../text/csv.ts';
+import type { Model } from '../text/lattice/dictionary.ts';
+import { trimControls } from '../text/strings.ts';
+import type { CompileContext } from './context.ts';
+import { badRule, type Rule, readRuleFile } from './rules.ts';
 
 export const MIN_WORD_COST = -0x8000;
 export const MAX_WORD_COST = 0x7fff;
@@ -21,23 +24,27 @@ export interface MecabRow {
 const isEmpty = (field: string): boolean => field === '' || field === '*';
 
 function readNumber(rule: Rule, name: string, field: string, min: number, max: number): number | undefined {
-  const text = field.trim();
-  if (isEmpty(text)) return undefined;
-  const value = Number(text);
-  if (/^[+-]?\d+$/.test(text) && value >= min && value <= max) return value;
+  if (isEmpty(field)) return undefined;
+  const value = Number(field);
+  if (/^[+-]?\d+$/.test(field) && value >= min && value <= max) return value;
   throw badRule(rule, `the ${name} must be empty or a whole number from ${min} to ${max}, not ${quote(field)}`);
 }
 
 /** MeCab's own tools take -1 for an id that is to be derived. */
 function readId(rule: Rule, name: string, field: string, count: number): number | undefined {
-  return field.trim() === '-1' ? undefined : readNumber(rule, name, field, 0, count - 1);
+  return field === '-1' ? undefined : readNumber(rule, name, field, 0, count - 1);
+}
+
+/** The rows of a file, without those of commas alone that a spreadsheet leaves. */
+export async function readMecabFile(context: CompileContext, path: string): Promise<Rule[]> {
+  return (await readRuleFile(context, path)).filter(({ text }) => !/^[, ]*$/.test(text));
 }
 
 /** Refuses a row that is malformed, or whose numbers the model has no place for. */
 export function readMecabRow(rule: Rule, model: Model): MecabRow {
   const fields = splitCsvLine(rule.text);
   if (fields.length === 0) throw badRule(rule, OPEN_QUOTE);
-  const [surface, leftId, rightId, cost, ...features] = fields;
+  const [surface, leftId, rightId, cost, ...features] = fields.map(trimControls);
   if (features.length === 0) {
     throw badRule(rule, 'a row needs a surface, a left id, a right id, a cost and a part of speech, between commas');
   }
