@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 
-/** A pinned registry artifact. It has exactly one of `maven`, `npm` and `debian`. */
+/** A pinned artifact. It has exactly one of `maven`, `npm`, `debian` and `jdk`. */
 export interface Source {
   /** `group:artifact:version`, with `:jar:classifier` where one is needed. */
   readonly maven?: string;
@@ -12,12 +12,14 @@ export interface Source {
   readonly npm?: string;
   /** `name=version`. */
   readonly debian?: string;
+  /** A module of the JDK that runs the exporters. Its checksum is that of the files read, and its builder checks it. */
+  readonly jdk?: string;
   readonly sha256: string;
   readonly license: string;
   readonly credit: string;
   /** What the project takes from it. */
   readonly use: string;
-  /** Files in a Maven source that must travel with its data. They are copied to dicts/licenses. */
+  /** Files in a jar, or in a JDK module's legal folder, that must travel with the data. They go to dicts/licenses. */
   readonly notices?: readonly string[];
 }
 
@@ -35,6 +37,13 @@ function download({ maven, npm, debian }: Source, folder: string): void {
   else if (debian) run('apt-get', 'download', debian);
 }
 
+/** Throws unless these are the bytes that the source is pinned to. */
+export function checkSource(name: string, bytes: Uint8Array): void {
+  const { sha256 } = SOURCES[name];
+  const found = createHash('sha256').update(bytes).digest('hex');
+  if (found !== sha256) throw new Error(`${name} has the checksum ${found}, not ${sha256}`);
+}
+
 /** The path of a source's artifact, fetched by its registry's own client if need be, and checked. */
 export function sourceFile(name: string): string {
   const source = SOURCES[name];
@@ -47,8 +56,7 @@ export function sourceFile(name: string): string {
   try {
     download(source, folder);
     const artifact = join(folder, readdirSync(folder)[0]);
-    const found = createHash('sha256').update(readFileSync(artifact)).digest('hex');
-    if (found !== source.sha256) throw new Error(`${name} has the checksum ${found}, not ${source.sha256}`);
+    checkSource(name, readFileSync(artifact));
     renameSync(artifact, path);
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,20 +1,24 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { javaHome } from '../java.ts';
 import { jarFile, ROOT, SOURCES } from '../sources.ts';
 
 function copyNotices(): void {
   const folder = join(ROOT, 'dicts', 'licenses');
   mkdirSync(folder, { recursive: true });
-  for (const [name, { notices = [] }] of Object.entries(SOURCES)) {
-    for (const path of notices) writeFileSync(join(folder, `${name}-${basename(path)}`), jarFile(name, path));
+  for (const [name, { jdk, notices = [] }] of Object.entries(SOURCES)) {
+    for (const path of notices) {
+      const text = jdk ? readFileSync(join(javaHome(), 'legal', jdk, path)) : jarFile(name, path);
+      writeFileSync(join(folder, `${name}-${basename(path)}`), text);
+    }
   }
 }
 
 export function build(): void {
   copyNotices();
   const rows = Object.values(SOURCES).map(
-    ({ maven, npm, debian, use, credit, license }) =>
-      `| \`${maven ?? npm ?? debian}\` | ${use} | ${credit} | ${license} |`,
+    ({ maven, npm, debian, jdk, use, credit, license }) =>
+      `| \`${maven ?? npm ?? debian ?? jdk}\` | ${use} | ${credit} | ${license} |`,
   );
   const lines = [
     '# Data in this project',
