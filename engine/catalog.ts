@@ -88,7 +88,16 @@ import { noriNumber } from './korean/number.ts';
 import { noriPartOfSpeech } from './korean/part-of-speech.ts';
 import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
+import { basqueAnalyzer } from './languages/basque/analyzer.ts';
+import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
+import { frenchAnalyzer } from './languages/french/analyzer.ts';
+import { frenchStem } from './languages/french/stem-filter.ts';
+import { irishAnalyzer } from './languages/irish/analyzer.ts';
+import { italianAnalyzer } from './languages/italian/analyzer.ts';
+import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
+import { romanianNormalization } from './languages/romanian/normalization.ts';
+import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { synonym } from './synonyms/synonym.ts';
 import { synonymGraph } from './synonyms/synonym-graph.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
@@ -204,6 +213,9 @@ export const FILTERS = byName<FilterComponent>([
   noriNumber,
   noriPartOfSpeech,
   noriReadingForm,
+  // Languages
+  frenchStem,
+  romanianNormalization,
   // Synonyms
   synonym,
   synonymGraph,
@@ -230,5 +242,12 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Korean
   noriAnalyzer,
   // Languages
+  basqueAnalyzer,
+  catalanAnalyzer,
   englishAnalyzer,
+  frenchAnalyzer,
+  irishAnalyzer,
+  italianAnalyzer,
+  romanianAnalyzer,
+  spanishAnalyzer,
 ]);

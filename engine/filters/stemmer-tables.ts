@@ -1,22 +1,44 @@
 // The languages of the `snowball` and `stemmer` filters. A new stemmer needs its import and one line here.
 
+import { stemSnowballBasque } from '../languages/basque/snowball.ts';
+import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
 import { stemMinimalEnglish } from '../languages/english/minimal.ts';
 import { stemEnglishPlural } from '../languages/english/plural.ts';
 import { stemPorter } from '../languages/english/porter.ts';
 import { removePossessive } from '../languages/english/possessive.ts';
 import { stemSnowballEnglish } from '../languages/english/snowball.ts';
 import { stemSnowballPorter } from '../languages/english/snowball-porter.ts';
+import { stemLightFrench } from '../languages/french/light.ts';
+import { stemMinimalFrench } from '../languages/french/minimal.ts';
+import { stemSnowballFrench } from '../languages/french/snowball.ts';
+import { stemSnowballIrish } from '../languages/irish/snowball.ts';
+import { stemLightItalian } from '../languages/italian/light.ts';
+import { stemSnowballItalian } from '../languages/italian/snowball.ts';
+import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
+import { stemLightSpanish } from '../languages/spanish/light.ts';
+import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
+  Basque: stemSnowballBasque,
+  Catalan: stemSnowballCatalan,
   English: stemSnowballEnglish,
+  French: stemSnowballFrench,
+  Irish: stemSnowballIrish,
+  Italian: stemSnowballItalian,
   Porter: stemSnowballPorter,
+  Romanian: stemSnowballRomanian,
+  Spanish: stemSnowballSpanish,
 };
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   english: stemPorter,
+  light_french: stemLightFrench,
+  light_italian: stemLightItalian,
+  light_spanish: stemLightSpanish,
   minimal_english: stemMinimalEnglish,
+  minimal_french: stemMinimalFrench,
   plural_english: stemEnglishPlural,
   porter: stemPorter,
   porter2: stemSnowballEnglish,

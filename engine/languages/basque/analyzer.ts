@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const basqueAnalyzer = defineLanguage('basque', { stemmer: 'basque' });
