@@ -46,6 +46,7 @@ import { keep } from './filters/keep.ts';
 import { keepTypes } from './filters/keep-types.ts';
 import { keywordMarker } from './filters/keyword-marker.ts';
 import { keywordRepeat } from './filters/keyword-repeat.ts';
+import { kstem } from './filters/kstem.ts';
 import { length } from './filters/length.ts';
 import { limit } from './filters/limit.ts';
 import { lowercase } from './filters/lowercase.ts';
@@ -173,6 +174,7 @@ export const FILTERS = byName<FilterComponent>([
   keepTypes,
   keywordMarker,
   keywordRepeat,
+  kstem,
   length,
   limit,
   lowercase,

@@ -2,6 +2,7 @@
 
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
 import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
+import { stemKrovetz } from '../languages/english/kstem.ts';
 import { stemMinimalEnglish } from '../languages/english/minimal.ts';
 import { stemEnglishPlural } from '../languages/english/plural.ts';
 import { stemPorter } from '../languages/english/porter.ts';
@@ -34,6 +35,8 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   english: stemPorter,
+  kstem: stemKrovetz,
+  light_english: stemKrovetz,
   light_french: stemLightFrench,
   light_italian: stemLightItalian,
   light_spanish: stemLightSpanish,
