@@ -94,8 +94,10 @@ import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { frenchAnalyzer } from './languages/french/analyzer.ts';
 import { frenchStem } from './languages/french/stem-filter.ts';
+import { galicianAnalyzer } from './languages/galician/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
+import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
@@ -248,8 +250,10 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   catalanAnalyzer,
   englishAnalyzer,
   frenchAnalyzer,
+  galicianAnalyzer,
   irishAnalyzer,
   italianAnalyzer,
+  portugueseAnalyzer,
   romanianAnalyzer,
   spanishAnalyzer,
 ]);

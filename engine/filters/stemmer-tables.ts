@@ -12,9 +12,13 @@ import { stemSnowballPorter } from '../languages/english/snowball-porter.ts';
 import { stemLightFrench } from '../languages/french/light.ts';
 import { stemMinimalFrench } from '../languages/french/minimal.ts';
 import { stemSnowballFrench } from '../languages/french/snowball.ts';
+import { stemGalician, stemMinimalGalician } from '../languages/galician/rslp.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
 import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
+import { stemLightPortuguese } from '../languages/portuguese/light.ts';
+import { stemMinimalPortuguese, stemPortugueseRslp } from '../languages/portuguese/rslp.ts';
+import { stemSnowballPortuguese } from '../languages/portuguese/snowball.ts';
 import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
 import { stemLightSpanish } from '../languages/spanish/light.ts';
 import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
@@ -28,6 +32,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
   Porter: stemSnowballPorter,
+  Portuguese: stemSnowballPortuguese,
   Romanian: stemSnowballRomanian,
   Spanish: stemSnowballSpanish,
 };
@@ -35,15 +40,21 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   english: stemPorter,
+  galician: stemGalician,
   kstem: stemKrovetz,
   light_english: stemKrovetz,
   light_french: stemLightFrench,
   light_italian: stemLightItalian,
+  light_portuguese: stemLightPortuguese,
   light_spanish: stemLightSpanish,
   minimal_english: stemMinimalEnglish,
   minimal_french: stemMinimalFrench,
+  minimal_galician: stemMinimalGalician,
+  minimal_portuguese: stemMinimalPortuguese,
   plural_english: stemEnglishPlural,
   porter: stemPorter,
   porter2: stemSnowballEnglish,
+  portuguese: stemSnowballPortuguese,
+  portuguese_rslp: stemPortugueseRslp,
   possessive_english: removePossessive,
 };
