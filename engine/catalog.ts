@@ -101,6 +101,7 @@ import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
+import { phonetic } from './phonetic/phonetic.ts';
 import { synonym } from './synonyms/synonym.ts';
 import { synonymGraph } from './synonyms/synonym-graph.ts';
 import { charGroupTokenizer } from './tokenizers/char-group.ts';
@@ -220,6 +221,8 @@ export const FILTERS = byName<FilterComponent>([
   // Languages
   frenchStem,
   romanianNormalization,
+  // Phonetic
+  phonetic,
   // Synonyms
   synonym,
   synonymGraph,
