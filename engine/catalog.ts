@@ -95,6 +95,7 @@ import { englishAnalyzer } from './languages/english/analyzer.ts';
 import { frenchAnalyzer } from './languages/french/analyzer.ts';
 import { frenchStem } from './languages/french/stem-filter.ts';
 import { galicianAnalyzer } from './languages/galician/analyzer.ts';
+import { greekAnalyzer } from './languages/greek/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
@@ -254,6 +255,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   englishAnalyzer,
   frenchAnalyzer,
   galicianAnalyzer,
+  greekAnalyzer,
   irishAnalyzer,
   italianAnalyzer,
   portugueseAnalyzer,

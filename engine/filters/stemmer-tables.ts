@@ -13,6 +13,8 @@ import { stemLightFrench } from '../languages/french/light.ts';
 import { stemMinimalFrench } from '../languages/french/minimal.ts';
 import { stemSnowballFrench } from '../languages/french/snowball.ts';
 import { stemGalician, stemMinimalGalician } from '../languages/galician/rslp.ts';
+import { stemSnowballGreek } from '../languages/greek/snowball.ts';
+import { stemGreek } from '../languages/greek/stemmer.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
 import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
@@ -29,6 +31,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Catalan: stemSnowballCatalan,
   English: stemSnowballEnglish,
   French: stemSnowballFrench,
+  Greek: stemSnowballGreek,
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
   Porter: stemSnowballPorter,
@@ -41,6 +44,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   english: stemPorter,
   galician: stemGalician,
+  greek: stemGreek,
   kstem: stemKrovetz,
   light_english: stemKrovetz,
   light_french: stemLightFrench,
