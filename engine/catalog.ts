@@ -91,17 +91,29 @@ import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
 import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
+import { danishAnalyzer } from './languages/danish/analyzer.ts';
+import { dutchAnalyzer } from './languages/dutch/analyzer.ts';
+import { dutchStem } from './languages/dutch/stem-filter.ts';
 import { englishAnalyzer } from './languages/english/analyzer.ts';
+import { estonianAnalyzer } from './languages/estonian/analyzer.ts';
+import { finnishAnalyzer } from './languages/finnish/analyzer.ts';
 import { frenchAnalyzer } from './languages/french/analyzer.ts';
 import { frenchStem } from './languages/french/stem-filter.ts';
 import { galicianAnalyzer } from './languages/galician/analyzer.ts';
+import { germanAnalyzer } from './languages/german/analyzer.ts';
+import { germanNormalization } from './languages/german/normalization.ts';
+import { germanStem } from './languages/german/stem-filter.ts';
 import { greekAnalyzer } from './languages/greek/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
+import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
+import { scandinavianFolding } from './languages/scandinavian/folding.ts';
+import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
+import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
 import { phonetic } from './phonetic/phonetic.ts';
 import { synonym } from './synonyms/synonym.ts';
 import { synonymGraph } from './synonyms/synonym-graph.ts';
@@ -220,8 +232,13 @@ export const FILTERS = byName<FilterComponent>([
   noriPartOfSpeech,
   noriReadingForm,
   // Languages
+  dutchStem,
   frenchStem,
+  germanNormalization,
+  germanStem,
   romanianNormalization,
+  scandinavianFolding,
+  scandinavianNormalization,
   // Phonetic
   phonetic,
   // Synonyms
@@ -252,13 +269,20 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Languages
   basqueAnalyzer,
   catalanAnalyzer,
+  danishAnalyzer,
+  dutchAnalyzer,
   englishAnalyzer,
+  estonianAnalyzer,
+  finnishAnalyzer,
   frenchAnalyzer,
   galicianAnalyzer,
+  germanAnalyzer,
   greekAnalyzer,
   irishAnalyzer,
   italianAnalyzer,
+  norwegianAnalyzer,
   portugueseAnalyzer,
   romanianAnalyzer,
   spanishAnalyzer,
+  swedishAnalyzer,
 ]);

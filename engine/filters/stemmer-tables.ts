@@ -2,6 +2,8 @@
 
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
 import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
+import { stemSnowballDanish } from '../languages/danish/snowball.ts';
+import { stemSnowballDutch } from '../languages/dutch/snowball.ts';
 import { stemKrovetz } from '../languages/english/kstem.ts';
 import { stemMinimalEnglish } from '../languages/english/minimal.ts';
 import { stemEnglishPlural } from '../languages/english/plural.ts';
@@ -9,15 +11,24 @@ import { stemPorter } from '../languages/english/porter.ts';
 import { removePossessive } from '../languages/english/possessive.ts';
 import { stemSnowballEnglish } from '../languages/english/snowball.ts';
 import { stemSnowballPorter } from '../languages/english/snowball-porter.ts';
+import { stemSnowballEstonian } from '../languages/estonian/snowball.ts';
+import { stemLightFinnish } from '../languages/finnish/light.ts';
+import { stemSnowballFinnish } from '../languages/finnish/snowball.ts';
 import { stemLightFrench } from '../languages/french/light.ts';
 import { stemMinimalFrench } from '../languages/french/minimal.ts';
 import { stemSnowballFrench } from '../languages/french/snowball.ts';
 import { stemGalician, stemMinimalGalician } from '../languages/galician/rslp.ts';
+import { stemLightGerman } from '../languages/german/light.ts';
+import { stemMinimalGerman } from '../languages/german/minimal.ts';
+import { stemSnowballGerman } from '../languages/german/snowball.ts';
 import { stemSnowballGreek } from '../languages/greek/snowball.ts';
 import { stemGreek } from '../languages/greek/stemmer.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
 import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
+import { stemLightBokmal, stemLightNynorsk } from '../languages/norwegian/light.ts';
+import { stemMinimalBokmal, stemMinimalNynorsk } from '../languages/norwegian/minimal.ts';
+import { stemSnowballNorwegian } from '../languages/norwegian/snowball.ts';
 import { stemLightPortuguese } from '../languages/portuguese/light.ts';
 import { stemMinimalPortuguese, stemPortugueseRslp } from '../languages/portuguese/rslp.ts';
 import { stemSnowballPortuguese } from '../languages/portuguese/snowball.ts';
@@ -25,35 +36,55 @@ import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
 import { stemLightSpanish } from '../languages/spanish/light.ts';
 import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
+import { stemLightSwedish } from '../languages/swedish/light.ts';
+import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Basque: stemSnowballBasque,
   Catalan: stemSnowballCatalan,
+  Danish: stemSnowballDanish,
+  Dutch: stemSnowballDutch,
   English: stemSnowballEnglish,
+  Estonian: stemSnowballEstonian,
+  Finnish: stemSnowballFinnish,
   French: stemSnowballFrench,
+  German: stemSnowballGerman,
+  German2: stemSnowballGerman,
   Greek: stemSnowballGreek,
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
+  Norwegian: stemSnowballNorwegian,
   Porter: stemSnowballPorter,
   Portuguese: stemSnowballPortuguese,
   Romanian: stemSnowballRomanian,
   Spanish: stemSnowballSpanish,
+  Swedish: stemSnowballSwedish,
 };
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   english: stemPorter,
   galician: stemGalician,
+  german2: stemSnowballGerman,
   greek: stemGreek,
   kstem: stemKrovetz,
   light_english: stemKrovetz,
+  light_finish: stemLightFinnish,
+  light_finnish: stemLightFinnish,
   light_french: stemLightFrench,
+  light_german: stemLightGerman,
   light_italian: stemLightItalian,
+  light_norwegian: stemLightBokmal,
+  light_nynorsk: stemLightNynorsk,
   light_portuguese: stemLightPortuguese,
   light_spanish: stemLightSpanish,
+  light_swedish: stemLightSwedish,
   minimal_english: stemMinimalEnglish,
   minimal_french: stemMinimalFrench,
   minimal_galician: stemMinimalGalician,
+  minimal_german: stemMinimalGerman,
+  minimal_norwegian: stemMinimalBokmal,
+  minimal_nynorsk: stemMinimalNynorsk,
   minimal_portuguese: stemMinimalPortuguese,
   plural_english: stemEnglishPlural,
   porter: stemPorter,

@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const finnishAnalyzer = defineLanguage('finnish', { stemmer: 'finnish' });
