@@ -90,6 +90,8 @@ import { noriPartOfSpeech } from './korean/part-of-speech.ts';
 import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
+import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
+import { brazilianStem } from './languages/brazilian/stem-filter.ts';
 import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
 import { danishAnalyzer } from './languages/danish/analyzer.ts';
 import { dutchAnalyzer } from './languages/dutch/analyzer.ts';
@@ -232,6 +234,7 @@ export const FILTERS = byName<FilterComponent>([
   noriPartOfSpeech,
   noriReadingForm,
   // Languages
+  brazilianStem,
   dutchStem,
   frenchStem,
   germanNormalization,
@@ -268,6 +271,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   noriAnalyzer,
   // Languages
   basqueAnalyzer,
+  brazilianAnalyzer,
   catalanAnalyzer,
   danishAnalyzer,
   dutchAnalyzer,

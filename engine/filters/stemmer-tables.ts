@@ -1,6 +1,7 @@
 // The languages of the `snowball` and `stemmer` filters. A new stemmer needs its import and one line here.
 
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
+import { stemBrazilian } from '../languages/brazilian/stemmer.ts';
 import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
 import { stemSnowballDanish } from '../languages/danish/snowball.ts';
 import { stemSnowballDutch } from '../languages/dutch/snowball.ts';
@@ -63,6 +64,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
+  brazilian: stemBrazilian,
   english: stemPorter,
   galician: stemGalician,
   german2: stemSnowballGerman,

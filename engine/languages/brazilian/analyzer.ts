@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const brazilianAnalyzer = defineLanguage('brazilian', { stemmer: 'brazilian' });
