@@ -92,7 +92,10 @@ import { noriTokenizer } from './korean/tokenizer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
 import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
 import { brazilianStem } from './languages/brazilian/stem-filter.ts';
+import { bulgarianAnalyzer } from './languages/bulgarian/analyzer.ts';
 import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
+import { czechAnalyzer } from './languages/czech/analyzer.ts';
+import { czechStem } from './languages/czech/stem-filter.ts';
 import { danishAnalyzer } from './languages/danish/analyzer.ts';
 import { dutchAnalyzer } from './languages/dutch/analyzer.ts';
 import { dutchStem } from './languages/dutch/stem-filter.ts';
@@ -112,6 +115,8 @@ import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
+import { russianAnalyzer } from './languages/russian/analyzer.ts';
+import { russianStem } from './languages/russian/stem-filter.ts';
 import { scandinavianFolding } from './languages/scandinavian/folding.ts';
 import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
@@ -235,11 +240,13 @@ export const FILTERS = byName<FilterComponent>([
   noriReadingForm,
   // Languages
   brazilianStem,
+  czechStem,
   dutchStem,
   frenchStem,
   germanNormalization,
   germanStem,
   romanianNormalization,
+  russianStem,
   scandinavianFolding,
   scandinavianNormalization,
   // Phonetic
@@ -272,7 +279,9 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Languages
   basqueAnalyzer,
   brazilianAnalyzer,
+  bulgarianAnalyzer,
   catalanAnalyzer,
+  czechAnalyzer,
   danishAnalyzer,
   dutchAnalyzer,
   englishAnalyzer,
@@ -287,6 +296,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   norwegianAnalyzer,
   portugueseAnalyzer,
   romanianAnalyzer,
+  russianAnalyzer,
   spanishAnalyzer,
   swedishAnalyzer,
 ]);

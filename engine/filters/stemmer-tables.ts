@@ -2,7 +2,9 @@
 
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
 import { stemBrazilian } from '../languages/brazilian/stemmer.ts';
+import { stemBulgarian } from '../languages/bulgarian/stemmer.ts';
 import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
+import { stemCzech } from '../languages/czech/stemmer.ts';
 import { stemSnowballDanish } from '../languages/danish/snowball.ts';
 import { stemSnowballDutch } from '../languages/dutch/snowball.ts';
 import { stemKrovetz } from '../languages/english/kstem.ts';
@@ -34,6 +36,8 @@ import { stemLightPortuguese } from '../languages/portuguese/light.ts';
 import { stemMinimalPortuguese, stemPortugueseRslp } from '../languages/portuguese/rslp.ts';
 import { stemSnowballPortuguese } from '../languages/portuguese/snowball.ts';
 import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
+import { stemLightRussian } from '../languages/russian/light.ts';
+import { stemSnowballRussian } from '../languages/russian/snowball.ts';
 import { stemLightSpanish } from '../languages/spanish/light.ts';
 import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
@@ -58,6 +62,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Porter: stemSnowballPorter,
   Portuguese: stemSnowballPortuguese,
   Romanian: stemSnowballRomanian,
+  Russian: stemSnowballRussian,
   Spanish: stemSnowballSpanish,
   Swedish: stemSnowballSwedish,
 };
@@ -65,6 +70,8 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   brazilian: stemBrazilian,
+  bulgarian: stemBulgarian,
+  czech: stemCzech,
   english: stemPorter,
   galician: stemGalician,
   german2: stemSnowballGerman,
@@ -79,6 +86,7 @@ export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   light_norwegian: stemLightBokmal,
   light_nynorsk: stemLightNynorsk,
   light_portuguese: stemLightPortuguese,
+  light_russian: stemLightRussian,
   light_spanish: stemLightSpanish,
   light_swedish: stemLightSwedish,
   minimal_english: stemMinimalEnglish,

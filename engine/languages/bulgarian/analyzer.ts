@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const bulgarianAnalyzer = defineLanguage('bulgarian', { stemmer: 'bulgarian' });
