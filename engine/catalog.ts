@@ -89,6 +89,7 @@ import { noriNumber } from './korean/number.ts';
 import { noriPartOfSpeech } from './korean/part-of-speech.ts';
 import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
+import { armenianAnalyzer } from './languages/armenian/analyzer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
 import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
 import { brazilianStem } from './languages/brazilian/stem-filter.ts';
@@ -109,8 +110,11 @@ import { germanAnalyzer } from './languages/german/analyzer.ts';
 import { germanNormalization } from './languages/german/normalization.ts';
 import { germanStem } from './languages/german/stem-filter.ts';
 import { greekAnalyzer } from './languages/greek/analyzer.ts';
+import { hungarianAnalyzer } from './languages/hungarian/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
+import { latvianAnalyzer } from './languages/latvian/analyzer.ts';
+import { lithuanianAnalyzer } from './languages/lithuanian/analyzer.ts';
 import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
@@ -277,6 +281,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Korean
   noriAnalyzer,
   // Languages
+  armenianAnalyzer,
   basqueAnalyzer,
   brazilianAnalyzer,
   bulgarianAnalyzer,
@@ -291,8 +296,11 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   galicianAnalyzer,
   germanAnalyzer,
   greekAnalyzer,
+  hungarianAnalyzer,
   irishAnalyzer,
   italianAnalyzer,
+  latvianAnalyzer,
+  lithuanianAnalyzer,
   norwegianAnalyzer,
   portugueseAnalyzer,
   romanianAnalyzer,

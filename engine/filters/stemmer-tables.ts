@@ -1,5 +1,6 @@
 // The languages of the `snowball` and `stemmer` filters. A new stemmer needs its import and one line here.
 
+import { stemSnowballArmenian } from '../languages/armenian/snowball.ts';
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
 import { stemBrazilian } from '../languages/brazilian/stemmer.ts';
 import { stemBulgarian } from '../languages/bulgarian/stemmer.ts';
@@ -26,9 +27,13 @@ import { stemMinimalGerman } from '../languages/german/minimal.ts';
 import { stemSnowballGerman } from '../languages/german/snowball.ts';
 import { stemSnowballGreek } from '../languages/greek/snowball.ts';
 import { stemGreek } from '../languages/greek/stemmer.ts';
+import { stemLightHungarian } from '../languages/hungarian/light.ts';
+import { stemSnowballHungarian } from '../languages/hungarian/snowball.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
 import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
+import { stemLatvian } from '../languages/latvian/stemmer.ts';
+import { stemSnowballLithuanian } from '../languages/lithuanian/snowball.ts';
 import { stemLightBokmal, stemLightNynorsk } from '../languages/norwegian/light.ts';
 import { stemMinimalBokmal, stemMinimalNynorsk } from '../languages/norwegian/minimal.ts';
 import { stemSnowballNorwegian } from '../languages/norwegian/snowball.ts';
@@ -45,6 +50,7 @@ import { stemLightSwedish } from '../languages/swedish/light.ts';
 import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
+  Armenian: stemSnowballArmenian,
   Basque: stemSnowballBasque,
   Catalan: stemSnowballCatalan,
   Danish: stemSnowballDanish,
@@ -56,8 +62,10 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   German: stemSnowballGerman,
   German2: stemSnowballGerman,
   Greek: stemSnowballGreek,
+  Hungarian: stemSnowballHungarian,
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
+  Lithuanian: stemSnowballLithuanian,
   Norwegian: stemSnowballNorwegian,
   Porter: stemSnowballPorter,
   Portuguese: stemSnowballPortuguese,
@@ -77,11 +85,13 @@ export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   german2: stemSnowballGerman,
   greek: stemGreek,
   kstem: stemKrovetz,
+  latvian: stemLatvian,
   light_english: stemKrovetz,
   light_finish: stemLightFinnish,
   light_finnish: stemLightFinnish,
   light_french: stemLightFrench,
   light_german: stemLightGerman,
+  light_hungarian: stemLightHungarian,
   light_italian: stemLightItalian,
   light_norwegian: stemLightBokmal,
   light_nynorsk: stemLightNynorsk,

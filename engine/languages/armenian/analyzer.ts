@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const armenianAnalyzer = defineLanguage('armenian', { stemmer: 'armenian' });

@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const latvianAnalyzer = defineLanguage('latvian', { stemmer: 'latvian' });

@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const lithuanianAnalyzer = defineLanguage('lithuanian', { stemmer: 'lithuanian' });
