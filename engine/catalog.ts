@@ -125,6 +125,7 @@ import { scandinavianFolding } from './languages/scandinavian/folding.ts';
 import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
+import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
 import { phonetic } from './phonetic/phonetic.ts';
 import { synonym } from './synonyms/synonym.ts';
 import { synonymGraph } from './synonyms/synonym-graph.ts';
@@ -307,4 +308,5 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   russianAnalyzer,
   spanishAnalyzer,
   swedishAnalyzer,
+  turkishAnalyzer,
 ]);

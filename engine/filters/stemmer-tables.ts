@@ -48,6 +48,7 @@ import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
 import { stemLightSwedish } from '../languages/swedish/light.ts';
 import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
+import { stemSnowballTurkish } from '../languages/turkish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Armenian: stemSnowballArmenian,
@@ -73,6 +74,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Russian: stemSnowballRussian,
   Spanish: stemSnowballSpanish,
   Swedish: stemSnowballSwedish,
+  Turkish: stemSnowballTurkish,
 };
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */

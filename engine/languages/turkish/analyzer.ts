@@ -1,0 +1,6 @@
+import { defineLanguage } from '../language.ts';
+
+export const turkishAnalyzer = defineLanguage('turkish', {
+  before: ['apostrophe', { type: 'lowercase', language: 'turkish' }],
+  stemmer: 'turkish',
+});
