@@ -123,6 +123,8 @@ import { russianAnalyzer } from './languages/russian/analyzer.ts';
 import { russianStem } from './languages/russian/stem-filter.ts';
 import { scandinavianFolding } from './languages/scandinavian/folding.ts';
 import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
+import { serbianAnalyzer } from './languages/serbian/analyzer.ts';
+import { serbianNormalization } from './languages/serbian/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
 import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
@@ -254,6 +256,7 @@ export const FILTERS = byName<FilterComponent>([
   russianStem,
   scandinavianFolding,
   scandinavianNormalization,
+  serbianNormalization,
   // Phonetic
   phonetic,
   // Synonyms
@@ -306,6 +309,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   portugueseAnalyzer,
   romanianAnalyzer,
   russianAnalyzer,
+  serbianAnalyzer,
   spanishAnalyzer,
   swedishAnalyzer,
   turkishAnalyzer,

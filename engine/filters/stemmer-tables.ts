@@ -43,6 +43,7 @@ import { stemSnowballPortuguese } from '../languages/portuguese/snowball.ts';
 import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
 import { stemLightRussian } from '../languages/russian/light.ts';
 import { stemSnowballRussian } from '../languages/russian/snowball.ts';
+import { stemSnowballSerbian } from '../languages/serbian/snowball.ts';
 import { stemLightSpanish } from '../languages/spanish/light.ts';
 import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
@@ -72,6 +73,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Portuguese: stemSnowballPortuguese,
   Romanian: stemSnowballRomanian,
   Russian: stemSnowballRussian,
+  Serbian: stemSnowballSerbian,
   Spanish: stemSnowballSpanish,
   Swedish: stemSnowballSwedish,
   Turkish: stemSnowballTurkish,
