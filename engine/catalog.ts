@@ -89,6 +89,9 @@ import { noriNumber } from './korean/number.ts';
 import { noriPartOfSpeech } from './korean/part-of-speech.ts';
 import { noriReadingForm } from './korean/reading-form.ts';
 import { noriTokenizer } from './korean/tokenizer.ts';
+import { arabicAnalyzer } from './languages/arabic/analyzer.ts';
+import { arabicNormalization } from './languages/arabic/normalization.ts';
+import { arabicStem } from './languages/arabic/stem-filter.ts';
 import { armenianAnalyzer } from './languages/armenian/analyzer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
 import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
@@ -116,6 +119,9 @@ import { italianAnalyzer } from './languages/italian/analyzer.ts';
 import { latvianAnalyzer } from './languages/latvian/analyzer.ts';
 import { lithuanianAnalyzer } from './languages/lithuanian/analyzer.ts';
 import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
+import { persianAnalyzer } from './languages/persian/analyzer.ts';
+import { persianNormalization } from './languages/persian/normalization.ts';
+import { persianStem } from './languages/persian/stem-filter.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
@@ -125,6 +131,8 @@ import { scandinavianFolding } from './languages/scandinavian/folding.ts';
 import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
 import { serbianAnalyzer } from './languages/serbian/analyzer.ts';
 import { serbianNormalization } from './languages/serbian/normalization.ts';
+import { soraniAnalyzer } from './languages/sorani/analyzer.ts';
+import { soraniNormalization } from './languages/sorani/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
 import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
@@ -246,17 +254,22 @@ export const FILTERS = byName<FilterComponent>([
   noriPartOfSpeech,
   noriReadingForm,
   // Languages
+  arabicNormalization,
+  arabicStem,
   brazilianStem,
   czechStem,
   dutchStem,
   frenchStem,
   germanNormalization,
   germanStem,
+  persianNormalization,
+  persianStem,
   romanianNormalization,
   russianStem,
   scandinavianFolding,
   scandinavianNormalization,
   serbianNormalization,
+  soraniNormalization,
   // Phonetic
   phonetic,
   // Synonyms
@@ -285,6 +298,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   // Korean
   noriAnalyzer,
   // Languages
+  arabicAnalyzer,
   armenianAnalyzer,
   basqueAnalyzer,
   brazilianAnalyzer,
@@ -306,10 +320,12 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   latvianAnalyzer,
   lithuanianAnalyzer,
   norwegianAnalyzer,
+  persianAnalyzer,
   portugueseAnalyzer,
   romanianAnalyzer,
   russianAnalyzer,
   serbianAnalyzer,
+  soraniAnalyzer,
   spanishAnalyzer,
   swedishAnalyzer,
   turkishAnalyzer,

@@ -1,5 +1,7 @@
 // The languages of the `snowball` and `stemmer` filters. A new stemmer needs its import and one line here.
 
+import { stemSnowballArabic } from '../languages/arabic/snowball.ts';
+import { stemArabic } from '../languages/arabic/stemmer.ts';
 import { stemSnowballArmenian } from '../languages/armenian/snowball.ts';
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
 import { stemBrazilian } from '../languages/brazilian/stemmer.ts';
@@ -37,6 +39,7 @@ import { stemSnowballLithuanian } from '../languages/lithuanian/snowball.ts';
 import { stemLightBokmal, stemLightNynorsk } from '../languages/norwegian/light.ts';
 import { stemMinimalBokmal, stemMinimalNynorsk } from '../languages/norwegian/minimal.ts';
 import { stemSnowballNorwegian } from '../languages/norwegian/snowball.ts';
+import { stemPersian } from '../languages/persian/stemmer.ts';
 import { stemLightPortuguese } from '../languages/portuguese/light.ts';
 import { stemMinimalPortuguese, stemPortugueseRslp } from '../languages/portuguese/rslp.ts';
 import { stemSnowballPortuguese } from '../languages/portuguese/snowball.ts';
@@ -44,6 +47,7 @@ import { stemSnowballRomanian } from '../languages/romanian/snowball.ts';
 import { stemLightRussian } from '../languages/russian/light.ts';
 import { stemSnowballRussian } from '../languages/russian/snowball.ts';
 import { stemSnowballSerbian } from '../languages/serbian/snowball.ts';
+import { stemSorani } from '../languages/sorani/stemmer.ts';
 import { stemLightSpanish } from '../languages/spanish/light.ts';
 import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
@@ -52,6 +56,7 @@ import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
 import { stemSnowballTurkish } from '../languages/turkish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
+  Arabic: stemSnowballArabic,
   Armenian: stemSnowballArmenian,
   Basque: stemSnowballBasque,
   Catalan: stemSnowballCatalan,
@@ -81,6 +86,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
+  arabic: stemArabic,
   brazilian: stemBrazilian,
   bulgarian: stemBulgarian,
   czech: stemCzech,
@@ -110,10 +116,12 @@ export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   minimal_norwegian: stemMinimalBokmal,
   minimal_nynorsk: stemMinimalNynorsk,
   minimal_portuguese: stemMinimalPortuguese,
+  persian: stemPersian,
   plural_english: stemEnglishPlural,
   porter: stemPorter,
   porter2: stemSnowballEnglish,
   portuguese: stemSnowballPortuguese,
   portuguese_rslp: stemPortugueseRslp,
   possessive_english: removePossessive,
+  sorani: stemSorani,
 };
