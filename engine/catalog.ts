@@ -94,6 +94,8 @@ import { arabicNormalization } from './languages/arabic/normalization.ts';
 import { arabicStem } from './languages/arabic/stem-filter.ts';
 import { armenianAnalyzer } from './languages/armenian/analyzer.ts';
 import { basqueAnalyzer } from './languages/basque/analyzer.ts';
+import { bengaliAnalyzer } from './languages/bengali/analyzer.ts';
+import { bengaliNormalization } from './languages/bengali/normalization.ts';
 import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
 import { brazilianStem } from './languages/brazilian/stem-filter.ts';
 import { bulgarianAnalyzer } from './languages/bulgarian/analyzer.ts';
@@ -113,7 +115,10 @@ import { germanAnalyzer } from './languages/german/analyzer.ts';
 import { germanNormalization } from './languages/german/normalization.ts';
 import { germanStem } from './languages/german/stem-filter.ts';
 import { greekAnalyzer } from './languages/greek/analyzer.ts';
+import { hindiAnalyzer } from './languages/hindi/analyzer.ts';
+import { hindiNormalization } from './languages/hindi/normalization.ts';
 import { hungarianAnalyzer } from './languages/hungarian/analyzer.ts';
+import { indicNormalization } from './languages/indic/normalization.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
 import { latvianAnalyzer } from './languages/latvian/analyzer.ts';
@@ -256,12 +261,15 @@ export const FILTERS = byName<FilterComponent>([
   // Languages
   arabicNormalization,
   arabicStem,
+  bengaliNormalization,
   brazilianStem,
   czechStem,
   dutchStem,
   frenchStem,
   germanNormalization,
   germanStem,
+  hindiNormalization,
+  indicNormalization,
   persianNormalization,
   persianStem,
   romanianNormalization,
@@ -301,6 +309,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   arabicAnalyzer,
   armenianAnalyzer,
   basqueAnalyzer,
+  bengaliAnalyzer,
   brazilianAnalyzer,
   bulgarianAnalyzer,
   catalanAnalyzer,
@@ -314,6 +323,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   galicianAnalyzer,
   germanAnalyzer,
   greekAnalyzer,
+  hindiAnalyzer,
   hungarianAnalyzer,
   irishAnalyzer,
   italianAnalyzer,

@@ -4,6 +4,7 @@ import { stemSnowballArabic } from '../languages/arabic/snowball.ts';
 import { stemArabic } from '../languages/arabic/stemmer.ts';
 import { stemSnowballArmenian } from '../languages/armenian/snowball.ts';
 import { stemSnowballBasque } from '../languages/basque/snowball.ts';
+import { stemBengali } from '../languages/bengali/stemmer.ts';
 import { stemBrazilian } from '../languages/brazilian/stemmer.ts';
 import { stemBulgarian } from '../languages/bulgarian/stemmer.ts';
 import { stemSnowballCatalan } from '../languages/catalan/snowball.ts';
@@ -29,6 +30,8 @@ import { stemMinimalGerman } from '../languages/german/minimal.ts';
 import { stemSnowballGerman } from '../languages/german/snowball.ts';
 import { stemSnowballGreek } from '../languages/greek/snowball.ts';
 import { stemGreek } from '../languages/greek/stemmer.ts';
+import { stemSnowballHindi } from '../languages/hindi/snowball.ts';
+import { stemHindi } from '../languages/hindi/stemmer.ts';
 import { stemLightHungarian } from '../languages/hungarian/light.ts';
 import { stemSnowballHungarian } from '../languages/hungarian/snowball.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
@@ -36,6 +39,7 @@ import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
 import { stemLatvian } from '../languages/latvian/stemmer.ts';
 import { stemSnowballLithuanian } from '../languages/lithuanian/snowball.ts';
+import { stemSnowballNepali } from '../languages/nepali/snowball.ts';
 import { stemLightBokmal, stemLightNynorsk } from '../languages/norwegian/light.ts';
 import { stemMinimalBokmal, stemMinimalNynorsk } from '../languages/norwegian/minimal.ts';
 import { stemSnowballNorwegian } from '../languages/norwegian/snowball.ts';
@@ -53,6 +57,7 @@ import { stemSnowballSpanish } from '../languages/spanish/snowball.ts';
 import type { Stemmer } from '../languages/stemming/stemmer.ts';
 import { stemLightSwedish } from '../languages/swedish/light.ts';
 import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
+import { stemSnowballTamil } from '../languages/tamil/snowball.ts';
 import { stemSnowballTurkish } from '../languages/turkish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
@@ -69,10 +74,12 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   German: stemSnowballGerman,
   German2: stemSnowballGerman,
   Greek: stemSnowballGreek,
+  Hindi: stemSnowballHindi,
   Hungarian: stemSnowballHungarian,
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
   Lithuanian: stemSnowballLithuanian,
+  Nepali: stemSnowballNepali,
   Norwegian: stemSnowballNorwegian,
   Porter: stemSnowballPorter,
   Portuguese: stemSnowballPortuguese,
@@ -81,12 +88,14 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Serbian: stemSnowballSerbian,
   Spanish: stemSnowballSpanish,
   Swedish: stemSnowballSwedish,
+  Tamil: stemSnowballTamil,
   Turkish: stemSnowballTurkish,
 };
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
 export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   arabic: stemArabic,
+  bengali: stemBengali,
   brazilian: stemBrazilian,
   bulgarian: stemBulgarian,
   czech: stemCzech,
@@ -94,6 +103,7 @@ export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   galician: stemGalician,
   german2: stemSnowballGerman,
   greek: stemGreek,
+  hindi: stemHindi,
   kstem: stemKrovetz,
   latvian: stemLatvian,
   light_english: stemKrovetz,
