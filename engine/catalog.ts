@@ -119,6 +119,7 @@ import { hindiAnalyzer } from './languages/hindi/analyzer.ts';
 import { hindiNormalization } from './languages/hindi/normalization.ts';
 import { hungarianAnalyzer } from './languages/hungarian/analyzer.ts';
 import { indicNormalization } from './languages/indic/normalization.ts';
+import { indonesianAnalyzer } from './languages/indonesian/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
 import { italianAnalyzer } from './languages/italian/analyzer.ts';
 import { latvianAnalyzer } from './languages/latvian/analyzer.ts';
@@ -325,6 +326,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   greekAnalyzer,
   hindiAnalyzer,
   hungarianAnalyzer,
+  indonesianAnalyzer,
   irishAnalyzer,
   italianAnalyzer,
   latvianAnalyzer,

@@ -34,6 +34,8 @@ import { stemSnowballHindi } from '../languages/hindi/snowball.ts';
 import { stemHindi } from '../languages/hindi/stemmer.ts';
 import { stemLightHungarian } from '../languages/hungarian/light.ts';
 import { stemSnowballHungarian } from '../languages/hungarian/snowball.ts';
+import { stemSnowballIndonesian } from '../languages/indonesian/snowball.ts';
+import { stemIndonesian } from '../languages/indonesian/stemmer.ts';
 import { stemSnowballIrish } from '../languages/irish/snowball.ts';
 import { stemLightItalian } from '../languages/italian/light.ts';
 import { stemSnowballItalian } from '../languages/italian/snowball.ts';
@@ -59,6 +61,7 @@ import { stemLightSwedish } from '../languages/swedish/light.ts';
 import { stemSnowballSwedish } from '../languages/swedish/snowball.ts';
 import { stemSnowballTamil } from '../languages/tamil/snowball.ts';
 import { stemSnowballTurkish } from '../languages/turkish/snowball.ts';
+import { stemSnowballYiddish } from '../languages/yiddish/snowball.ts';
 
 export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Arabic: stemSnowballArabic,
@@ -76,6 +79,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Greek: stemSnowballGreek,
   Hindi: stemSnowballHindi,
   Hungarian: stemSnowballHungarian,
+  Indonesian: stemSnowballIndonesian,
   Irish: stemSnowballIrish,
   Italian: stemSnowballItalian,
   Lithuanian: stemSnowballLithuanian,
@@ -90,6 +94,7 @@ export const SNOWBALL_STEMMERS: Readonly<Record<string, Stemmer>> = {
   Swedish: stemSnowballSwedish,
   Tamil: stemSnowballTamil,
   Turkish: stemSnowballTurkish,
+  Yiddish: stemSnowballYiddish,
 };
 
 /** For `stemmer`, which looks a name up among Snowball's when it is not here. */
@@ -104,6 +109,7 @@ export const STEMMERS: Readonly<Record<string, Stemmer>> = {
   german2: stemSnowballGerman,
   greek: stemGreek,
   hindi: stemHindi,
+  indonesian: stemIndonesian,
   kstem: stemKrovetz,
   latvian: stemLatvian,
   light_english: stemKrovetz,

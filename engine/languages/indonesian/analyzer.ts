@@ -1,0 +1,3 @@
+import { defineLanguage } from '../language.ts';
+
+export const indonesianAnalyzer = defineLanguage('indonesian', { stemmer: 'indonesian' });
