@@ -14,7 +14,8 @@ export const stemmer = defineFilter({
   summary: 'Stems lower-case words by an algorithm chosen for their language.',
   options: { language: text(undefined), name: text('porter') },
   compile({ name, language = name }) {
-    const found = findStemmerLanguage(language) ?? findSnowballLanguage(language);
+    const found =
+      findStemmerLanguage(language) ?? findSnowballLanguage(language) ?? findSnowballLanguage(lowerCase(language));
     if (found !== undefined) return { language: found };
     const known = new Set([...Object.keys(STEMMERS), ...Object.keys(SNOWBALL_STEMMERS).map(lowerCase)]);
     throw unknownLanguage(language, [...known].sort());

@@ -1,7 +1,8 @@
 // Hans Joachim Postel's Kölner Phonetik (1969), as Commons Codec reads it.
 import { lazy } from '../lazy.ts';
+import { fullUpperCase } from '../text/full-case.ts';
 import { type RuleRow, soundRules } from './sound-rules.ts';
-import { capitals, collapseRuns, transcribe } from './spelling.ts';
+import { collapseRuns, transcribe } from './spelling.ts';
 
 /** The digits of the consonants, on which all readings of Postel agree. Each puts its own rules before these. */
 export const consonantDigits = (): RuleRow<string>[] => [
@@ -33,7 +34,7 @@ const rules = lazy(() =>
 
 export function cologne(term: string): string {
   // To the rules, the three umlauts are all like A.
-  const word = capitals(term)
+  const word = fullUpperCase(term)
     .replace(/[ÄÖÜ]/g, 'A')
     .replace(/[^A-Z]+/g, ' ');
   return collapseRuns(transcribe(word, rules()))

@@ -1,9 +1,9 @@
 // Lawrence Philips's Double Metaphone (2000), as Commons Codec reads it. 0 stands for "th", and X for "sh".
 import { lazy } from '../lazy.ts';
+import { fullUpperCase } from '../text/full-case.ts';
 import { trimControls } from '../text/strings.ts';
 import { TextBuilder } from '../text/text-builder.ts';
 import { type RuleRow, soundRules } from './sound-rules.ts';
-import { capitals } from './spelling.ts';
 
 // What some rules ask of the whole word.
 const SLAVO_GERMANIC = 1;
@@ -183,7 +183,7 @@ function codeOf(word: string, traits: number, reading: 'primary' | 'alternate', 
 
 /** The primary and the alternate code, where they are new. A term that is its own primary code has neither. */
 export function doubleMetaphone(term: string, maxLength: number): string[] {
-  const word = capitals(trimControls(term));
+  const word = fullUpperCase(trimControls(term));
   const traits = traitsOf(word);
   const primary = codeOf(word, traits, 'primary', maxLength);
   if (primary === term) return [];

@@ -1,7 +1,7 @@
 // Lawrence Philips's Metaphone (1990), as Commons Codec reads it. 0 stands for "th", and X for "sh".
 import { lazy } from '../lazy.ts';
+import { fullUpperCase } from '../text/full-case.ts';
 import { soundRules } from './sound-rules.ts';
-import { capitals } from './spelling.ts';
 
 const CODE_LENGTH = 4;
 
@@ -46,8 +46,8 @@ function respellStart(word: string): string {
 }
 
 export function metaphone(term: string): string {
-  if (term.length === 1) return capitals(term);
-  const word = respellStart(capitals(term));
+  if (term.length === 1) return fullUpperCase(term);
+  const word = respellStart(fullUpperCase(term));
   const table = rules();
   let code = '';
   for (let i = 0; i < word.length && code.length < CODE_LENGTH; i = table.end) code += table.soundAt(word, i) ?? '';

@@ -2,12 +2,13 @@
 // run of a term's words in each of its variant spellings, and joins all the codes into one.
 import type { Budget } from '../budget.ts';
 import { lazy } from '../lazy.ts';
+import { fullUpperCase } from '../text/full-case.ts';
 import { codePointAt } from '../text/strings.ts';
 import { TextBuilder } from '../text/text-builder.ts';
 import { categoryMask, inCategories, LETTERS, PUNCTUATION, SEPARATORS } from '../text/unicode.ts';
 import { consonantDigits } from './cologne.ts';
 import { soundRules } from './sound-rules.ts';
-import { capitals, collapseRuns, transcribe } from './spelling.ts';
+import { collapseRuns, transcribe } from './spelling.ts';
 
 export interface Dialect {
   /** Letters, perhaps anchored by `^` or `$`, and their other spelling. A quirk: they match only capitals. */
@@ -32,7 +33,7 @@ const rules = lazy(() =>
 );
 
 function encodeSpelling(spelling: string, { firstVowel }: Dialect): string {
-  const word = capitals(spelling).replaceAll('Ä', 'AE').replaceAll('Ö', 'OE').replaceAll('Ü', 'UE');
+  const word = fullUpperCase(spelling).replaceAll('Ä', 'AE').replaceAll('Ö', 'OE').replaceAll('Ü', 'UE');
   const marked = transcribe(collapseRuns(word), rules());
   return collapseRuns(marked.replace(/8c+/g, '8').replaceAll('c', '4').replace('v', firstVowel));
 }

@@ -4,16 +4,9 @@ import { TextBuilder } from '../text/text-builder.ts';
 import { isLetter } from '../text/unicode.ts';
 import type { SoundRules } from './sound-rules.ts';
 
-const NON_ASCII = /[\u0080-\uffff]/;
-
-export function capitals(term: string): string {
-  // On ASCII the runtime's own mapping is the same, and faster.
-  return NON_ASCII.test(term) ? fullUpperCase(term) : term.toUpperCase();
-}
-
 /** The letters alone, as capitals. A quirk: the reference tests UTF-16 units, so it drops astral letters. */
 export function capitalLetters(term: string): string {
-  return capitals(term.replace(/[^A-Za-z]/g, (unit) => (isLetter(unit.charCodeAt(0)) ? unit : '')));
+  return fullUpperCase(term.replace(/[^A-Za-z]/g, (unit) => (isLetter(unit.charCodeAt(0)) ? unit : '')));
 }
 
 /** Keeps one unit of each run. */

@@ -3,15 +3,19 @@ import { lazy } from '../lazy.ts';
 import { CodePointLookup } from './code-point-set.ts';
 import { LONG_UPPERCASE } from './full-case.generated.ts';
 import { casedSet } from './regex/properties.ts';
-import { lowerCase, upperCase } from './strings.ts';
+import { codePointAt, isHighSurrogate, isLowSurrogate, lowerCase, upperCase } from './strings.ts';
 import { TextBuilder } from './text-builder.ts';
 import { categoryMask, inCategories, isLetter } from './unicode.ts';
 
 /** Each generated entry is a letter of the BMP and then its upper case. */
 const longUpperCases = lazy(() => new Map(LONG_UPPERCASE.split(' ').map((entry) => [entry[0], entry.slice(1)])));
 
+const NON_ASCII = /\P{ASCII}/u;
+
 /** ß becomes SS. */
 export function fullUpperCase(text: string): string {
+  // On ASCII the runtime's own mapping is the same, and faster.
+  if (!NON_ASCII.test(text)) return text.toUpperCase();
   const output = new TextBuilder();
   for (const character of text) output.append(longUpperCases().get(character) ?? character);
   return upperCase(output.toString());
@@ -29,8 +33,11 @@ function joinsLetters(text: string, index: number): boolean {
 
 function wordHasCased(text: string, from: number, step: 1 | -1): boolean {
   for (let i = from + step; i >= 0 && i < text.length; i += step) {
-    if (cased().has(text.charCodeAt(i))) return true;
-    if (!inCategories(text.charCodeAt(i), WORD_PARTS) && !joinsLetters(text, i)) break;
+    // Either half of a pair stands for the whole.
+    const isSecondHalf = isLowSurrogate(text.charCodeAt(i)) && isHighSurrogate(text.charCodeAt(i - 1));
+    const codePoint = codePointAt(text, isSecondHalf ? i - 1 : i);
+    if (cased().has(codePoint)) return true;
+    if (!inCategories(codePoint, WORD_PARTS) && !joinsLetters(text, i)) break;
   }
   return false;
 }

@@ -1,15 +1,7 @@
 import { expect, test } from 'vitest';
 import { stemPorter } from '../../../../engine/languages/english/porter.ts';
 import { stemSnowballEnglish } from '../../../../engine/languages/english/snowball.ts';
-import { expectTerms } from '../../../support/examples.ts';
-
-/** Rows of [behaviour, words, their stems]. */
-function expectStems(type, language, rows) {
-  const request = (words) => ({ tokenizer: 'keyword', filter: [{ type, language }], text: words.split(' ') });
-  expectTerms(
-    rows.map(([behaviour, words, stems]) => [`${type} ${language} ${behaviour}`, request(words), stems.split(' ')]),
-  );
-}
+import { expectStems } from '../../../support/stems.ts';
 
 expectStems('stemmer', 'porter', [
   ['removes plurals', 'mosses lilies oaks grass', 'moss lili oak grass'],
@@ -71,3 +63,5 @@ test('stems a word of a million letters', () => {
   const run = 'y'.repeat(1_000_000);
   for (const stem of [stemPorter, stemSnowballEnglish]) expect(stem(`${run}lings`) === `${run}l`).toBe(true);
 });
+
+expectStems('stemmer', 'DANISH', [['is found in any case', 'husene', 'hus']]);
