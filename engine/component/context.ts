@@ -29,6 +29,8 @@ export interface CompileContext {
   readonly budget: Budget;
   /** Refuses a path that does not exist. */
   readFile(path: string): Promise<StoredFile>;
+  /** The paths of the files directly in a folder, in order. */
+  listFiles(folder: string): Promise<string[]>;
   /** Refuses a set that does not exist. */
   readSynonymSet(name: string): Promise<readonly SynonymSetRule[]>;
   /** Runs synchronous work that uses packs. It starts again whenever chunks had to be loaded. */

@@ -24,6 +24,7 @@ export function createContext(settings: Settings, resources: Resources): Compile
       if (!file) throw noSuchFile(path);
       return file;
     },
+    listFiles: async (folder) => resources.listFiles(normalizePath(folder)),
     async readSynonymSet(name) {
       const rules = await resources.readSynonymSet(name);
       if (!rules) throw invalid(`there is no synonym set ${quote(name)}; store it with PUT /_synonyms/{set}`);

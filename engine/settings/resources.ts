@@ -8,6 +8,8 @@ import type { WrittenPack } from '../packs/writer.ts';
 export interface Resources {
   /** The file at a normalized path, or undefined when there is none. */
   readFile(path: string): Promise<StoredFile | undefined>;
+  /** The paths of the files directly in a normalized folder, in order. */
+  listFiles(folder: string): Promise<string[]>;
   readSynonymSet(name: string): Promise<readonly SynonymSetRule[] | undefined>;
   /** The pack that `build` compiles from a file. A host that stores it builds once for each content and `recipe`. */
   derivedPack(path: string, recipe: string, build: () => Promise<WrittenPack>): Promise<PackReference>;
@@ -15,16 +17,31 @@ export interface Resources {
 }
 
 /** For a host that stores nothing: a pack that is compiled from a file stays inside the plan. */
-export function localResources(packs: PackReader, readFile: Resources['readFile'] = async () => undefined): Resources {
+export function localResources(
+  packs: PackReader,
+  readFile: Resources['readFile'] = async () => undefined,
+  listFiles: Resources['listFiles'] = async () => [],
+): Resources {
   return {
     packs,
     readFile,
+    listFiles,
     readSynonymSet: async () => undefined,
     async derivedPack(_path, _recipe, build) {
       const { reference, bytes } = await build();
       return { ...reference, bytes };
     },
   };
+}
+
+/** The folder of a normalized path. That of a file at the top is empty. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** What `listFiles` gives, for a host that knows all its paths. */
+export function filesIn(folder: string, paths: Iterable<string>): string[] {
+  return [...paths].filter((path) => folderOf(path) === folder).sort();
 }
 
 export function noSuchFile(path: string): AnalysisError {

@@ -6,7 +6,7 @@ import { respond } from '../../engine/respond.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { parseAnalyzeRequest, parseAnalyzerChoice } from '../../engine/settings/request.ts';
-import { localResources } from '../../engine/settings/resources.ts';
+import { filesIn, localResources } from '../../engine/settings/resources.ts';
 
 const sharedCache = createChunkCache();
 
@@ -14,8 +14,10 @@ const sharedCache = createChunkCache();
 export const packReader = (cache = sharedCache) => new PackReader(cache, packagedChunks);
 
 export function resourcesOf(files = {}, packs = packReader()) {
-  return localResources(packs, async (path) =>
-    Object.hasOwn(files, path) ? { bytes: Buffer.from(files[path]) } : undefined,
+  return localResources(
+    packs,
+    async (path) => (Object.hasOwn(files, path) ? { bytes: Buffer.from(files[path]) } : undefined),
+    async (folder) => filesIn(folder, Object.keys(files)),
   );
 }
 

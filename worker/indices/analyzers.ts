@@ -6,7 +6,7 @@ import { analysisOfField } from '../../engine/settings/mappings/fields.ts';
 import type { AnalyzerChoice } from '../../engine/settings/request.ts';
 import { localResources } from '../../engine/settings/resources.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
-import { type ResourceVersions, sameVersion } from '../storage/resources.ts';
+import { type ResourceVersions, sameVersion, versionOf } from '../storage/resources.ts';
 import type { Caller } from './caller.ts';
 import type { OpenIndex } from './open-index.ts';
 
@@ -31,7 +31,7 @@ export function analyzerFor(
   const isCurrent = async ({ used }: CachedAnalyzer): Promise<boolean> => {
     if (used.size === 0 || !tenant) return true;
     const { resources } = await tenant.directory();
-    return [...used].every(([name, version]) => sameVersion(version, resources.get(name)));
+    return [...used].every(([name, version]) => sameVersion(version, versionOf(resources, name)));
   };
   const compile = async () => {
     const resources = tenant?.resources(packs);

@@ -5,7 +5,7 @@ import { decodePlan, encodePlan } from '../../engine/settings/stored-plan.ts';
 import { type Env, engineVersion } from '../env.ts';
 import { BlobTable, streamOf } from '../storage/blobs.ts';
 import { packReader } from '../storage/packs.ts';
-import { type ResourceVersions, TenantResources } from '../storage/resources.ts';
+import { type ResourceVersions, TenantResources, versionOf } from '../storage/resources.ts';
 import type { IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
 import { applyChange, decodeRevision, encodeRevision, hashPlan, type IndexRevision } from './revision.ts';
 
@@ -99,7 +99,11 @@ export class RevisionStore {
   /** The stored plan, if neither the analysis settings nor the resources that it read have changed; else a new one. */
   async #plan(revision: IndexRevision, available: ResourceVersions): Promise<Planned> {
     const engine = engineVersion(this.#env);
-    const same = { ...revision, resources: new Map([...available].filter(([key]) => revision.resources.has(key))) };
+    const current = [...revision.resources.keys()].flatMap((key) => {
+      const version = versionOf(available, key);
+      return version ? [[key, version] as const] : [];
+    });
+    const same = { ...revision, resources: new Map(current) };
     const hash = await hashPlan(same, engine);
     const stored = this.#blobs.get(planKey(hash));
     if (stored) return { revision: same, hash, plan: decodePlan(stored) };

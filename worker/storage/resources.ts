@@ -4,7 +4,7 @@ import { sha256 } from '../../engine/hash.ts';
 import type { PackReference } from '../../engine/packs/format.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
 import type { WrittenPack } from '../../engine/packs/writer.ts';
-import { noSuchFile, type Resources } from '../../engine/settings/resources.ts';
+import { filesIn, folderOf, noSuchFile, type Resources } from '../../engine/settings/resources.ts';
 import { decodeSynonymSet } from './synonym-sets.ts';
 
 /** One version of something that settings refer to. Its bytes lie in R2 under their hash, so they never change. */
@@ -22,6 +22,21 @@ export type ResourceVersions = ReadonlyMap<string, ResourceVersion>;
 
 export const FILE_PREFIX = 'file:';
 export const SYNONYM_SET_PREFIX = 'synonyms_set:';
+/** A folder is never stored. Its version is its listing, with a path a line in place of a hash. */
+const FOLDER_PREFIX = 'folder:';
+
+/** The version of a resource or a folder. An index's revision has its folders' versions, and a tenant only files. */
+export function versionOf(versions: ResourceVersions, key: string): ResourceVersion | undefined {
+  if (versions.has(key) || !key.startsWith(FOLDER_PREFIX)) return versions.get(key);
+  const files = [...versions.keys()].filter((other) => other.startsWith(FILE_PREFIX));
+  const paths = files.map((file) => file.slice(FILE_PREFIX.length));
+  return { hash: filesIn(key.slice(FOLDER_PREFIX.length), paths).join('\n'), size: 0 };
+}
+
+/** What changes when a resource is created: itself, and a file's folder. */
+export function keysChangedByNew(key: string): string[] {
+  return key.startsWith(FILE_PREFIX) ? [key, FOLDER_PREFIX + folderOf(key.slice(FILE_PREFIX.length))] : [key];
+}
 
 /** Such as `file [analysis/stopwords.txt]`. */
 export function describeResource(key: string): string {
@@ -77,6 +92,11 @@ export class TenantResources implements Resources {
     return this.#read(FILE_PREFIX + path);
   }
 
+  async listFiles(folder: string): Promise<string[]> {
+    const listing = (await this.#use(FOLDER_PREFIX + folder))?.hash;
+    return listing ? listing.split('\n') : [];
+  }
+
   async readSynonymSet(name: string): Promise<readonly SynonymSetRule[] | undefined> {
     const stored = await this.#read(SYNONYM_SET_PREFIX + name);
     return stored && decodeSynonymSet(stored.bytes);
@@ -98,7 +118,7 @@ export class TenantResources implements Resources {
   }
 
   async #use(key: string): Promise<ResourceVersion | undefined> {
-    const version = this.used.get(key) ?? (await this.#versions()).get(key);
+    const version = this.used.get(key) ?? versionOf(await this.#versions(), key);
     if (version) this.used.set(key, version);
     return version;
   }

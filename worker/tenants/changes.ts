@@ -8,6 +8,7 @@ import { callObject } from '../storage/objects.ts';
 import {
   blobKey,
   describeResource,
+  keysChangedByNew,
   missingResource,
   type ResourceVersion,
   type ResourceVersions,
@@ -125,7 +126,8 @@ export class ChangeInProgress {
       });
     }
     const proposed: Proposed[] = [];
-    for (const name of this.#store.usersOf(key)) {
+    const changed = previous ? [key] : keysChangedByNew(key);
+    for (const name of new Set(changed.flatMap((used) => this.#store.usersOf(used)))) {
       try {
         proposed.push(await this.#propose(this.#entry(name), { kind: 'resources' }, resources));
       } catch (error) {
