@@ -35,6 +35,8 @@ import { commonGrams } from './filters/common-grams.ts';
 import { concatenateGraph } from './filters/concatenate-graph/filter.ts';
 import { condition } from './filters/condition.ts';
 import { decimalDigit } from './filters/decimal-digit.ts';
+import { dictionaryDecompounder } from './filters/decompounders/dictionary.ts';
+import { hyphenationDecompounder } from './filters/decompounders/hyphenation.ts';
 import { delimitedPayload } from './filters/delimited-payload.ts';
 import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
 import { edgeNgram } from './filters/edge-ngram.ts';
@@ -118,6 +120,7 @@ import { greekAnalyzer } from './languages/greek/analyzer.ts';
 import { hindiAnalyzer } from './languages/hindi/analyzer.ts';
 import { hindiNormalization } from './languages/hindi/normalization.ts';
 import { hungarianAnalyzer } from './languages/hungarian/analyzer.ts';
+import { hunspell } from './languages/hunspell/filter.ts';
 import { indicNormalization } from './languages/indic/normalization.ts';
 import { indonesianAnalyzer } from './languages/indonesian/analyzer.ts';
 import { irishAnalyzer } from './languages/irish/analyzer.ts';
@@ -209,11 +212,13 @@ export const FILTERS = byName<FilterComponent>([
   decimalDigit,
   delimitedPayload,
   delimitedTermFreq,
+  dictionaryDecompounder,
   edgeNgram,
   elision,
   fingerprint,
   fixedShingle,
   flattenGraph,
+  hyphenationDecompounder,
   keep,
   keepTypes,
   keywordMarker,
@@ -270,6 +275,7 @@ export const FILTERS = byName<FilterComponent>([
   germanNormalization,
   germanStem,
   hindiNormalization,
+  hunspell,
   indicNormalization,
   persianNormalization,
   persianStem,

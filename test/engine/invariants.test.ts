@@ -35,6 +35,14 @@ const awkwardText = fc.array(piece, { maxLength: 14, size: 'max' }).map((pieces)
 /** Nothing, plain words, and a term longer than tokenizers allow by default. */
 const FIXED_TEXTS = ['', 'the quick fox', `${'o'.repeat(254)}𝒜k`];
 
+/** What the components' examples read. */
+const FILES = {
+  'hunspell/en_US/en_US.aff': 'SFX G Y 1\nSFX G 0 ning n',
+  'hunspell/en_US/en_US.dic': '3\nrun/G\nrunning\nfox st:vixen',
+  'analysis/hyphenation_patterns.xml':
+    '<hyphenation-info><classes>e g i n oO pP r tT u</classes><patterns>n1n 1to</patterns></hyphenation-info>',
+};
+
 /** Gaps and stacked tokens, for a filter to meet on its input. */
 const UNEVEN = ['stop', 'keyword_repeat'];
 
@@ -121,7 +129,7 @@ for (const [kind, [components, requestsFor]] of Object.entries(KINDS)) {
       test(`${name} keeps the invariants`, async () => {
         const requests = requestsFor({ ...example, type: name });
         for (const [index, [request, context]] of requests.entries()) {
-          const plan = await compilePlan(request, context);
+          const plan = await compilePlan(request, { ...context, files: FILES });
           const analyzer = linkAnalyzer(plan);
           const stored = linkAnalyzer(decodePlan(encodePlan(plan)));
           let answers = 0;
