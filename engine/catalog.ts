@@ -29,6 +29,7 @@ import type {
 } from './component/define.ts';
 import { apostrophe } from './filters/apostrophe.ts';
 import { asciifolding } from './filters/asciifolding.ts';
+import { cjkBigram } from './filters/cjk-bigram.ts';
 import { cjkWidth } from './filters/cjk-width.ts';
 import { classic } from './filters/classic.ts';
 import { commonGrams } from './filters/common-grams.ts';
@@ -102,6 +103,8 @@ import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
 import { brazilianStem } from './languages/brazilian/stem-filter.ts';
 import { bulgarianAnalyzer } from './languages/bulgarian/analyzer.ts';
 import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
+import { cjkAnalyzer } from './languages/cjk/analyzer.ts';
+import { chineseAnalyzer } from './languages/cjk/chinese-analyzer.ts';
 import { czechAnalyzer } from './languages/czech/analyzer.ts';
 import { czechStem } from './languages/czech/stem-filter.ts';
 import { danishAnalyzer } from './languages/danish/analyzer.ts';
@@ -204,6 +207,7 @@ export const TOKENIZERS = byName<TokenizerComponent>([
 export const FILTERS = byName<FilterComponent>([
   apostrophe,
   asciifolding,
+  cjkBigram,
   cjkWidth,
   classic,
   commonGrams,
@@ -320,6 +324,8 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   brazilianAnalyzer,
   bulgarianAnalyzer,
   catalanAnalyzer,
+  chineseAnalyzer,
+  cjkAnalyzer,
   czechAnalyzer,
   danishAnalyzer,
   dutchAnalyzer,
