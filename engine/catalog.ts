@@ -134,6 +134,9 @@ import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
 import { persianAnalyzer } from './languages/persian/analyzer.ts';
 import { persianNormalization } from './languages/persian/normalization.ts';
 import { persianStem } from './languages/persian/stem-filter.ts';
+import { polishAnalyzer } from './languages/polish/analyzer.ts';
+import { polishStem } from './languages/polish/stem.ts';
+import { polishStop } from './languages/polish/stop.ts';
 import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
 import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
 import { romanianNormalization } from './languages/romanian/normalization.ts';
@@ -283,6 +286,8 @@ export const FILTERS = byName<FilterComponent>([
   indicNormalization,
   persianNormalization,
   persianStem,
+  polishStem,
+  polishStop,
   romanianNormalization,
   russianStem,
   scandinavianFolding,
@@ -345,6 +350,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   lithuanianAnalyzer,
   norwegianAnalyzer,
   persianAnalyzer,
+  polishAnalyzer,
   portugueseAnalyzer,
   romanianAnalyzer,
   russianAnalyzer,

@@ -1,0 +1,8 @@
+import { defineFilter } from '../../component/define.ts';
+import { stopFilterWith } from '../../filters/stop.ts';
+
+export const polishStop = defineFilter({
+  name: 'polish_stop',
+  summary: 'Drops stop words, the Polish ones by default.',
+  ...stopFilterWith('_polish_'),
+});
