@@ -151,6 +151,8 @@ import { soraniNormalization } from './languages/sorani/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
 import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
+import { ukrainianAnalyzer } from './languages/ukrainian/analyzer.ts';
+import { ukrainianLemma } from './languages/ukrainian/lemma.ts';
 import { phonetic } from './phonetic/phonetic.ts';
 import { synonym } from './synonyms/synonym.ts';
 import { synonymGraph } from './synonyms/synonym-graph.ts';
@@ -294,6 +296,7 @@ export const FILTERS = byName<FilterComponent>([
   scandinavianNormalization,
   serbianNormalization,
   soraniNormalization,
+  ukrainianLemma,
   // Phonetic
   phonetic,
   // Synonyms
@@ -359,4 +362,5 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   spanishAnalyzer,
   swedishAnalyzer,
   turkishAnalyzer,
+  ukrainianAnalyzer,
 ]);
