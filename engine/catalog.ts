@@ -150,6 +150,8 @@ import { soraniAnalyzer } from './languages/sorani/analyzer.ts';
 import { soraniNormalization } from './languages/sorani/normalization.ts';
 import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
 import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
+import { thaiAnalyzer } from './languages/thai/analyzer.ts';
+import { thaiTokenizer } from './languages/thai/tokenizer.ts';
 import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
 import { ukrainianAnalyzer } from './languages/ukrainian/analyzer.ts';
 import { ukrainianLemma } from './languages/ukrainian/lemma.ts';
@@ -207,6 +209,8 @@ export const TOKENIZERS = byName<TokenizerComponent>([
   kuromojiTokenizer,
   // Korean
   noriTokenizer,
+  // Languages
+  thaiTokenizer,
 ]);
 
 export const FILTERS = byName<FilterComponent>([
@@ -361,6 +365,7 @@ export const ANALYZERS = byName<AnalyzerComponent>([
   soraniAnalyzer,
   spanishAnalyzer,
   swedishAnalyzer,
+  thaiAnalyzer,
   turkishAnalyzer,
   ukrainianAnalyzer,
 ]);
