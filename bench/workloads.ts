@@ -18,4 +18,7 @@ export const DICTIONARY_WORKLOADS: readonly Workload[] = [
   analyzerOn('nori', 'ko'),
   analyzerOn('smartcn', 'zh'),
   analyzerOn('ik_max_word', 'zh'),
+  analyzerOn('polish', 'pl'),
+  analyzerOn('ukrainian', 'uk'),
+  analyzerOn('thai', 'th'),
 ];

@@ -13,7 +13,13 @@ import { readSentences } from '../corpus.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
 import { analyzerOn, DICTIONARY_WORKLOADS, type Workload } from '../workloads.ts';
 
-const WORKLOADS = [analyzerOn('standard', 'en'), analyzerOn('english', 'en'), ...DICTIONARY_WORKLOADS];
+const WORKLOADS = [
+  analyzerOn('standard', 'en'),
+  analyzerOn('english', 'en'),
+  analyzerOn('german', 'de'),
+  analyzerOn('russian', 'ru'),
+  ...DICTIONARY_WORKLOADS,
+];
 
 const packs = new PackReader(createChunkCache(), packagedChunks);
 
