@@ -14,6 +14,7 @@ export default defineConfig({
       {
         plugins: [
           cloudflareTest({
+            main: './worker/index.ts',
             wrangler: { configPath: './wrangler.toml' },
             // The empty key overrides one in a developer's .dev.vars.
             miniflare: {

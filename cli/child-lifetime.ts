@@ -6,7 +6,7 @@ import { basename } from 'node:path';
  * Signals a child once this process has ended, even by SIGKILL, which no handler sees. A shell waits on a pipe from this
  * process, and the system closes that pipe however the process ends.
  */
-export function endWithThisProcess(child: ChildProcess, signal: 'TERM' | 'KILL'): void {
+function endWithThisProcess(child: ChildProcess, signal: 'TERM' | 'KILL'): void {
   const watcher = spawn('sh', ['-c', 'read -r line; kill -s "$1" "$2"', 'watcher', signal, String(child.pid)], {
     stdio: ['pipe', 'ignore', 'ignore'],
   });

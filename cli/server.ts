@@ -58,7 +58,7 @@ export async function startServer({
     ...options,
     name,
     durableObjects: isFirst ? options.durableObjects : sharedObjects,
-    modules: modules.map(({ type, path, base64 }) => ({ type, path, contents: Buffer.from(base64, 'base64') })),
+    modules: modules.map(({ path, code }) => ({ type: 'ESModule' as const, path, contents: code })),
     bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
     unsafeDirectSockets: listens ? [{ host: HOST, port: isFirst ? port : 0 }] : [],
   });

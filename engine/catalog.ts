@@ -1,371 +1,202 @@
-// The one table of components. A new component needs its import and one line here.
-
-import { classicAnalyzer } from './analyzers/classic.ts';
-import { defaultAnalyzer } from './analyzers/default.ts';
-import { fingerprintAnalyzer } from './analyzers/fingerprint.ts';
-import { keywordAnalyzer } from './analyzers/keyword.ts';
-import { patternAnalyzer } from './analyzers/pattern.ts';
-import { simpleAnalyzer } from './analyzers/simple.ts';
-import { snowballAnalyzer } from './analyzers/snowball.ts';
-import { standardAnalyzer } from './analyzers/standard.ts';
-import { stopAnalyzer } from './analyzers/stop.ts';
-import { whitespaceAnalyzer } from './analyzers/whitespace.ts';
-import { cjkWidthCharFilter } from './char-filters/cjk-width.ts';
-import { htmlStripCharFilter } from './char-filters/html-strip.ts';
-import { mappingCharFilter } from './char-filters/mapping.ts';
-import { patternReplaceCharFilter } from './char-filters/pattern-replace.ts';
-import { ikMaxWordAnalyzer } from './chinese/ik/max-word-analyzer.ts';
-import { ikMaxWordTokenizer } from './chinese/ik/max-word-tokenizer.ts';
-import { ikSmartAnalyzer } from './chinese/ik/smart-analyzer.ts';
-import { ikSmartTokenizer } from './chinese/ik/smart-tokenizer.ts';
-import { smartcnAnalyzer } from './chinese/smartcn/analyzer.ts';
-import { smartcnStop } from './chinese/smartcn/stop.ts';
-import { smartcnTokenizer } from './chinese/smartcn/tokenizer.ts';
+// The one table of components. A new component needs one line here.
 import type {
   AnalyzerComponent,
   CharFilterComponent,
   FilterComponent,
   TokenizerComponent,
 } from './component/define.ts';
-import { apostrophe } from './filters/apostrophe.ts';
-import { asciifolding } from './filters/asciifolding.ts';
-import { cjkBigram } from './filters/cjk-bigram.ts';
-import { cjkWidth } from './filters/cjk-width.ts';
-import { classic } from './filters/classic.ts';
-import { commonGrams } from './filters/common-grams.ts';
-import { concatenateGraph } from './filters/concatenate-graph/filter.ts';
-import { condition } from './filters/condition.ts';
-import { decimalDigit } from './filters/decimal-digit.ts';
-import { dictionaryDecompounder } from './filters/decompounders/dictionary.ts';
-import { hyphenationDecompounder } from './filters/decompounders/hyphenation.ts';
-import { delimitedPayload } from './filters/delimited-payload.ts';
-import { delimitedTermFreq } from './filters/delimited-term-freq.ts';
-import { edgeNgram } from './filters/edge-ngram.ts';
-import { elision } from './filters/elision.ts';
-import { fingerprint } from './filters/fingerprint.ts';
-import { fixedShingle } from './filters/fixed-shingle.ts';
-import { flattenGraph } from './filters/flatten-graph.ts';
-import { keep } from './filters/keep.ts';
-import { keepTypes } from './filters/keep-types.ts';
-import { keywordMarker } from './filters/keyword-marker.ts';
-import { keywordRepeat } from './filters/keyword-repeat.ts';
-import { kstem } from './filters/kstem.ts';
-import { length } from './filters/length.ts';
-import { limit } from './filters/limit.ts';
-import { lowercase } from './filters/lowercase.ts';
-import { minHash } from './filters/min-hash.ts';
-import { multiplexer } from './filters/multiplexer.ts';
-import { ngram } from './filters/ngram.ts';
-import { patternCapture } from './filters/pattern-capture.ts';
-import { patternReplace } from './filters/pattern-replace.ts';
-import { porterStem } from './filters/porter-stem.ts';
-import { predicateTokenFilter } from './filters/predicate-token-filter.ts';
-import { removeDuplicates } from './filters/remove-duplicates.ts';
-import { reverse } from './filters/reverse.ts';
-import { shingle } from './filters/shingle.ts';
-import { snowball } from './filters/snowball.ts';
-import { stemmer } from './filters/stemmer.ts';
-import { stemmerOverride } from './filters/stemmer-override.ts';
-import { stop } from './filters/stop.ts';
-import { trim } from './filters/trim.ts';
-import { truncate } from './filters/truncate.ts';
-import { typeAsPayload } from './filters/type-as-payload.ts';
-import { unique } from './filters/unique.ts';
-import { uppercase } from './filters/uppercase.ts';
-import { wordDelimiter } from './filters/word-delimiter/flat.ts';
-import { wordDelimiterGraph } from './filters/word-delimiter/graph.ts';
-import { kuromojiAnalyzer } from './japanese/analyzer.ts';
-import { kuromojiBaseform } from './japanese/base-form.ts';
-import { kuromojiCompletion } from './japanese/completion.ts';
-import { kuromojiCompletionAnalyzer } from './japanese/completion-analyzer.ts';
-import { hiraganaUppercase } from './japanese/hiragana-uppercase.ts';
-import { kuromojiIterationMarkCharFilter } from './japanese/iteration-mark.ts';
-import { katakanaUppercase } from './japanese/katakana-uppercase.ts';
-import { kuromojiNumber } from './japanese/number.ts';
-import { kuromojiPartOfSpeech } from './japanese/part-of-speech.ts';
-import { kuromojiReadingform } from './japanese/reading-form.ts';
-import { kuromojiStemmer } from './japanese/stemmer.ts';
-import { jaStop } from './japanese/stop.ts';
-import { kuromojiTokenizer } from './japanese/tokenizer.ts';
-import { noriAnalyzer } from './korean/analyzer.ts';
-import { noriNumber } from './korean/number.ts';
-import { noriPartOfSpeech } from './korean/part-of-speech.ts';
-import { noriReadingForm } from './korean/reading-form.ts';
-import { noriTokenizer } from './korean/tokenizer.ts';
-import { arabicAnalyzer } from './languages/arabic/analyzer.ts';
-import { arabicNormalization } from './languages/arabic/normalization.ts';
-import { arabicStem } from './languages/arabic/stem-filter.ts';
-import { armenianAnalyzer } from './languages/armenian/analyzer.ts';
-import { basqueAnalyzer } from './languages/basque/analyzer.ts';
-import { bengaliAnalyzer } from './languages/bengali/analyzer.ts';
-import { bengaliNormalization } from './languages/bengali/normalization.ts';
-import { brazilianAnalyzer } from './languages/brazilian/analyzer.ts';
-import { brazilianStem } from './languages/brazilian/stem-filter.ts';
-import { bulgarianAnalyzer } from './languages/bulgarian/analyzer.ts';
-import { catalanAnalyzer } from './languages/catalan/analyzer.ts';
-import { cjkAnalyzer } from './languages/cjk/analyzer.ts';
-import { chineseAnalyzer } from './languages/cjk/chinese-analyzer.ts';
-import { czechAnalyzer } from './languages/czech/analyzer.ts';
-import { czechStem } from './languages/czech/stem-filter.ts';
-import { danishAnalyzer } from './languages/danish/analyzer.ts';
-import { dutchAnalyzer } from './languages/dutch/analyzer.ts';
-import { dutchStem } from './languages/dutch/stem-filter.ts';
-import { englishAnalyzer } from './languages/english/analyzer.ts';
-import { estonianAnalyzer } from './languages/estonian/analyzer.ts';
-import { finnishAnalyzer } from './languages/finnish/analyzer.ts';
-import { frenchAnalyzer } from './languages/french/analyzer.ts';
-import { frenchStem } from './languages/french/stem-filter.ts';
-import { galicianAnalyzer } from './languages/galician/analyzer.ts';
-import { germanAnalyzer } from './languages/german/analyzer.ts';
-import { germanNormalization } from './languages/german/normalization.ts';
-import { germanStem } from './languages/german/stem-filter.ts';
-import { greekAnalyzer } from './languages/greek/analyzer.ts';
-import { hindiAnalyzer } from './languages/hindi/analyzer.ts';
-import { hindiNormalization } from './languages/hindi/normalization.ts';
-import { hungarianAnalyzer } from './languages/hungarian/analyzer.ts';
-import { hunspell } from './languages/hunspell/filter.ts';
-import { indicNormalization } from './languages/indic/normalization.ts';
-import { indonesianAnalyzer } from './languages/indonesian/analyzer.ts';
-import { irishAnalyzer } from './languages/irish/analyzer.ts';
-import { italianAnalyzer } from './languages/italian/analyzer.ts';
-import { latvianAnalyzer } from './languages/latvian/analyzer.ts';
-import { lithuanianAnalyzer } from './languages/lithuanian/analyzer.ts';
-import { norwegianAnalyzer } from './languages/norwegian/analyzer.ts';
-import { persianAnalyzer } from './languages/persian/analyzer.ts';
-import { persianNormalization } from './languages/persian/normalization.ts';
-import { persianStem } from './languages/persian/stem-filter.ts';
-import { polishAnalyzer } from './languages/polish/analyzer.ts';
-import { polishStem } from './languages/polish/stem.ts';
-import { polishStop } from './languages/polish/stop.ts';
-import { portugueseAnalyzer } from './languages/portuguese/analyzer.ts';
-import { romanianAnalyzer } from './languages/romanian/analyzer.ts';
-import { romanianNormalization } from './languages/romanian/normalization.ts';
-import { russianAnalyzer } from './languages/russian/analyzer.ts';
-import { russianStem } from './languages/russian/stem-filter.ts';
-import { scandinavianFolding } from './languages/scandinavian/folding.ts';
-import { scandinavianNormalization } from './languages/scandinavian/normalization.ts';
-import { serbianAnalyzer } from './languages/serbian/analyzer.ts';
-import { serbianNormalization } from './languages/serbian/normalization.ts';
-import { soraniAnalyzer } from './languages/sorani/analyzer.ts';
-import { soraniNormalization } from './languages/sorani/normalization.ts';
-import { spanishAnalyzer } from './languages/spanish/analyzer.ts';
-import { swedishAnalyzer } from './languages/swedish/analyzer.ts';
-import { thaiAnalyzer } from './languages/thai/analyzer.ts';
-import { thaiTokenizer } from './languages/thai/tokenizer.ts';
-import { turkishAnalyzer } from './languages/turkish/analyzer.ts';
-import { ukrainianAnalyzer } from './languages/ukrainian/analyzer.ts';
-import { ukrainianLemma } from './languages/ukrainian/lemma.ts';
-import { phonetic } from './phonetic/phonetic.ts';
-import { synonym } from './synonyms/synonym.ts';
-import { synonymGraph } from './synonyms/synonym-graph.ts';
-import { charGroupTokenizer } from './tokenizers/char-group.ts';
-import { classicTokenizer } from './tokenizers/classic.ts';
-import { edgeNgramTokenizer } from './tokenizers/edge-ngram.ts';
-import { keywordTokenizer } from './tokenizers/keyword.ts';
-import { letterTokenizer } from './tokenizers/letter.ts';
-import { lowercaseTokenizer } from './tokenizers/lowercase.ts';
-import { ngramTokenizer } from './tokenizers/ngram.ts';
-import { pathHierarchyTokenizer } from './tokenizers/path-hierarchy.ts';
-import { patternTokenizer } from './tokenizers/pattern.ts';
-import { simplePatternTokenizer } from './tokenizers/simple-pattern.ts';
-import { simplePatternSplitTokenizer } from './tokenizers/simple-pattern-split.ts';
-import { standardTokenizer } from './tokenizers/standard.ts';
-import { uaxUrlEmailTokenizer } from './tokenizers/uax-url-email.ts';
-import { whitespaceTokenizer } from './tokenizers/whitespace.ts';
+import { OnDemand } from './on-demand.ts';
 
-function byName<Component extends { readonly name: string }>(components: Component[]): ReadonlyMap<string, Component> {
-  return new Map(components.map((component) => [component.name, component]));
-}
-
-export const CHAR_FILTERS = byName<CharFilterComponent>([
-  cjkWidthCharFilter,
-  htmlStripCharFilter,
-  mappingCharFilter,
-  patternReplaceCharFilter,
+export const CHAR_FILTERS = new OnDemand<CharFilterComponent>({
+  cjk_width: async () => (await import('./char-filters/cjk-width.ts')).cjkWidthCharFilter,
+  html_strip: async () => (await import('./char-filters/html-strip.ts')).htmlStripCharFilter,
+  mapping: async () => (await import('./char-filters/mapping.ts')).mappingCharFilter,
+  pattern_replace: async () => (await import('./char-filters/pattern-replace.ts')).patternReplaceCharFilter,
   // Japanese
-  kuromojiIterationMarkCharFilter,
-]);
+  kuromoji_iteration_mark: async () => (await import('./japanese/iteration-mark.ts')).kuromojiIterationMarkCharFilter,
+});
 
-export const TOKENIZERS = byName<TokenizerComponent>([
-  charGroupTokenizer,
-  classicTokenizer,
-  edgeNgramTokenizer,
-  keywordTokenizer,
-  letterTokenizer,
-  lowercaseTokenizer,
-  ngramTokenizer,
-  pathHierarchyTokenizer,
-  patternTokenizer,
-  simplePatternSplitTokenizer,
-  simplePatternTokenizer,
-  standardTokenizer,
-  uaxUrlEmailTokenizer,
-  whitespaceTokenizer,
+export const TOKENIZERS = new OnDemand<TokenizerComponent>({
+  char_group: async () => (await import('./tokenizers/char-group.ts')).charGroupTokenizer,
+  classic: async () => (await import('./tokenizers/classic.ts')).classicTokenizer,
+  edge_ngram: async () => (await import('./tokenizers/edge-ngram.ts')).edgeNgramTokenizer,
+  keyword: async () => (await import('./tokenizers/keyword.ts')).keywordTokenizer,
+  letter: async () => (await import('./tokenizers/letter.ts')).letterTokenizer,
+  lowercase: async () => (await import('./tokenizers/lowercase.ts')).lowercaseTokenizer,
+  ngram: async () => (await import('./tokenizers/ngram.ts')).ngramTokenizer,
+  path_hierarchy: async () => (await import('./tokenizers/path-hierarchy.ts')).pathHierarchyTokenizer,
+  pattern: async () => (await import('./tokenizers/pattern.ts')).patternTokenizer,
+  simple_pattern: async () => (await import('./tokenizers/simple-pattern.ts')).simplePatternTokenizer,
+  simple_pattern_split: async () => (await import('./tokenizers/simple-pattern-split.ts')).simplePatternSplitTokenizer,
+  standard: async () => (await import('./tokenizers/standard.ts')).standardTokenizer,
+  uax_url_email: async () => (await import('./tokenizers/uax-url-email.ts')).uaxUrlEmailTokenizer,
+  whitespace: async () => (await import('./tokenizers/whitespace.ts')).whitespaceTokenizer,
   // Chinese
-  ikMaxWordTokenizer,
-  ikSmartTokenizer,
-  smartcnTokenizer,
+  ik_max_word: async () => (await import('./chinese/ik/max-word-tokenizer.ts')).ikMaxWordTokenizer,
+  ik_smart: async () => (await import('./chinese/ik/smart-tokenizer.ts')).ikSmartTokenizer,
+  smartcn_tokenizer: async () => (await import('./chinese/smartcn/tokenizer.ts')).smartcnTokenizer,
   // Japanese
-  kuromojiTokenizer,
+  kuromoji_tokenizer: async () => (await import('./japanese/tokenizer.ts')).kuromojiTokenizer,
   // Korean
-  noriTokenizer,
+  nori_tokenizer: async () => (await import('./korean/tokenizer.ts')).noriTokenizer,
   // Languages
-  thaiTokenizer,
-]);
+  thai: async () => (await import('./languages/thai/tokenizer.ts')).thaiTokenizer,
+});
 
-export const FILTERS = byName<FilterComponent>([
-  apostrophe,
-  asciifolding,
-  cjkBigram,
-  cjkWidth,
-  classic,
-  commonGrams,
-  concatenateGraph,
-  condition,
-  decimalDigit,
-  delimitedPayload,
-  delimitedTermFreq,
-  dictionaryDecompounder,
-  edgeNgram,
-  elision,
-  fingerprint,
-  fixedShingle,
-  flattenGraph,
-  hyphenationDecompounder,
-  keep,
-  keepTypes,
-  keywordMarker,
-  keywordRepeat,
-  kstem,
-  length,
-  limit,
-  lowercase,
-  minHash,
-  multiplexer,
-  ngram,
-  patternCapture,
-  patternReplace,
-  porterStem,
-  predicateTokenFilter,
-  removeDuplicates,
-  reverse,
-  shingle,
-  snowball,
-  stemmer,
-  stemmerOverride,
-  stop,
-  trim,
-  truncate,
-  typeAsPayload,
-  unique,
-  uppercase,
-  wordDelimiter,
-  wordDelimiterGraph,
+export const FILTERS = new OnDemand<FilterComponent>({
+  apostrophe: async () => (await import('./filters/apostrophe.ts')).apostrophe,
+  asciifolding: async () => (await import('./filters/asciifolding.ts')).asciifolding,
+  cjk_bigram: async () => (await import('./filters/cjk-bigram.ts')).cjkBigram,
+  cjk_width: async () => (await import('./filters/cjk-width.ts')).cjkWidth,
+  classic: async () => (await import('./filters/classic.ts')).classic,
+  common_grams: async () => (await import('./filters/common-grams.ts')).commonGrams,
+  concatenate_graph: async () => (await import('./filters/concatenate-graph/filter.ts')).concatenateGraph,
+  condition: async () => (await import('./filters/condition.ts')).condition,
+  decimal_digit: async () => (await import('./filters/decimal-digit.ts')).decimalDigit,
+  delimited_payload: async () => (await import('./filters/delimited-payload.ts')).delimitedPayload,
+  delimited_term_freq: async () => (await import('./filters/delimited-term-freq.ts')).delimitedTermFreq,
+  dictionary_decompounder: async () => (await import('./filters/decompounders/dictionary.ts')).dictionaryDecompounder,
+  edge_ngram: async () => (await import('./filters/edge-ngram.ts')).edgeNgram,
+  elision: async () => (await import('./filters/elision.ts')).elision,
+  fingerprint: async () => (await import('./filters/fingerprint.ts')).fingerprint,
+  fixed_shingle: async () => (await import('./filters/fixed-shingle.ts')).fixedShingle,
+  flatten_graph: async () => (await import('./filters/flatten-graph.ts')).flattenGraph,
+  hyphenation_decompounder: async () =>
+    (await import('./filters/decompounders/hyphenation.ts')).hyphenationDecompounder,
+  keep: async () => (await import('./filters/keep.ts')).keep,
+  keep_types: async () => (await import('./filters/keep-types.ts')).keepTypes,
+  keyword_marker: async () => (await import('./filters/keyword-marker.ts')).keywordMarker,
+  keyword_repeat: async () => (await import('./filters/keyword-repeat.ts')).keywordRepeat,
+  kstem: async () => (await import('./filters/kstem.ts')).kstem,
+  length: async () => (await import('./filters/length.ts')).length,
+  limit: async () => (await import('./filters/limit.ts')).limit,
+  lowercase: async () => (await import('./filters/lowercase.ts')).lowercase,
+  min_hash: async () => (await import('./filters/min-hash.ts')).minHash,
+  multiplexer: async () => (await import('./filters/multiplexer.ts')).multiplexer,
+  ngram: async () => (await import('./filters/ngram.ts')).ngram,
+  pattern_capture: async () => (await import('./filters/pattern-capture.ts')).patternCapture,
+  pattern_replace: async () => (await import('./filters/pattern-replace.ts')).patternReplace,
+  porter_stem: async () => (await import('./filters/porter-stem.ts')).porterStem,
+  predicate_token_filter: async () => (await import('./filters/predicate-token-filter.ts')).predicateTokenFilter,
+  remove_duplicates: async () => (await import('./filters/remove-duplicates.ts')).removeDuplicates,
+  reverse: async () => (await import('./filters/reverse.ts')).reverse,
+  shingle: async () => (await import('./filters/shingle.ts')).shingle,
+  snowball: async () => (await import('./filters/snowball.ts')).snowball,
+  stemmer: async () => (await import('./filters/stemmer.ts')).stemmer,
+  stemmer_override: async () => (await import('./filters/stemmer-override.ts')).stemmerOverride,
+  stop: async () => (await import('./filters/stop.ts')).stop,
+  synonym: async () => (await import('./synonyms/synonym.ts')).synonym,
+  synonym_graph: async () => (await import('./synonyms/synonym-graph.ts')).synonymGraph,
+  trim: async () => (await import('./filters/trim.ts')).trim,
+  truncate: async () => (await import('./filters/truncate.ts')).truncate,
+  type_as_payload: async () => (await import('./filters/type-as-payload.ts')).typeAsPayload,
+  unique: async () => (await import('./filters/unique.ts')).unique,
+  uppercase: async () => (await import('./filters/uppercase.ts')).uppercase,
+  word_delimiter: async () => (await import('./filters/word-delimiter/flat.ts')).wordDelimiter,
+  word_delimiter_graph: async () => (await import('./filters/word-delimiter/graph.ts')).wordDelimiterGraph,
   // Chinese
-  smartcnStop,
+  smartcn_stop: async () => (await import('./chinese/smartcn/stop.ts')).smartcnStop,
   // Japanese
-  hiraganaUppercase,
-  jaStop,
-  katakanaUppercase,
-  kuromojiBaseform,
-  kuromojiCompletion,
-  kuromojiNumber,
-  kuromojiPartOfSpeech,
-  kuromojiReadingform,
-  kuromojiStemmer,
+  hiragana_uppercase: async () => (await import('./japanese/hiragana-uppercase.ts')).hiraganaUppercase,
+  ja_stop: async () => (await import('./japanese/stop.ts')).jaStop,
+  katakana_uppercase: async () => (await import('./japanese/katakana-uppercase.ts')).katakanaUppercase,
+  kuromoji_baseform: async () => (await import('./japanese/base-form.ts')).kuromojiBaseform,
+  kuromoji_completion: async () => (await import('./japanese/completion.ts')).kuromojiCompletion,
+  kuromoji_number: async () => (await import('./japanese/number.ts')).kuromojiNumber,
+  kuromoji_part_of_speech: async () => (await import('./japanese/part-of-speech.ts')).kuromojiPartOfSpeech,
+  kuromoji_readingform: async () => (await import('./japanese/reading-form.ts')).kuromojiReadingform,
+  kuromoji_stemmer: async () => (await import('./japanese/stemmer.ts')).kuromojiStemmer,
   // Korean
-  noriNumber,
-  noriPartOfSpeech,
-  noriReadingForm,
+  nori_number: async () => (await import('./korean/number.ts')).noriNumber,
+  nori_part_of_speech: async () => (await import('./korean/part-of-speech.ts')).noriPartOfSpeech,
+  nori_readingform: async () => (await import('./korean/reading-form.ts')).noriReadingForm,
   // Languages
-  arabicNormalization,
-  arabicStem,
-  bengaliNormalization,
-  brazilianStem,
-  czechStem,
-  dutchStem,
-  frenchStem,
-  germanNormalization,
-  germanStem,
-  hindiNormalization,
-  hunspell,
-  indicNormalization,
-  persianNormalization,
-  persianStem,
-  polishStem,
-  polishStop,
-  romanianNormalization,
-  russianStem,
-  scandinavianFolding,
-  scandinavianNormalization,
-  serbianNormalization,
-  soraniNormalization,
-  ukrainianLemma,
+  arabic_normalization: async () => (await import('./languages/arabic/normalization.ts')).arabicNormalization,
+  arabic_stem: async () => (await import('./languages/arabic/stem-filter.ts')).arabicStem,
+  bengali_normalization: async () => (await import('./languages/bengali/normalization.ts')).bengaliNormalization,
+  brazilian_stem: async () => (await import('./languages/brazilian/stem-filter.ts')).brazilianStem,
+  czech_stem: async () => (await import('./languages/czech/stem-filter.ts')).czechStem,
+  dutch_stem: async () => (await import('./languages/dutch/stem-filter.ts')).dutchStem,
+  french_stem: async () => (await import('./languages/french/stem-filter.ts')).frenchStem,
+  german_normalization: async () => (await import('./languages/german/normalization.ts')).germanNormalization,
+  german_stem: async () => (await import('./languages/german/stem-filter.ts')).germanStem,
+  hindi_normalization: async () => (await import('./languages/hindi/normalization.ts')).hindiNormalization,
+  hunspell: async () => (await import('./languages/hunspell/filter.ts')).hunspell,
+  indic_normalization: async () => (await import('./languages/indic/normalization.ts')).indicNormalization,
+  persian_normalization: async () => (await import('./languages/persian/normalization.ts')).persianNormalization,
+  persian_stem: async () => (await import('./languages/persian/stem-filter.ts')).persianStem,
+  polish_stem: async () => (await import('./languages/polish/stem.ts')).polishStem,
+  polish_stop: async () => (await import('./languages/polish/stop.ts')).polishStop,
+  romanian_normalization: async () => (await import('./languages/romanian/normalization.ts')).romanianNormalization,
+  russian_stem: async () => (await import('./languages/russian/stem-filter.ts')).russianStem,
+  scandinavian_folding: async () => (await import('./languages/scandinavian/folding.ts')).scandinavianFolding,
+  scandinavian_normalization: async () =>
+    (await import('./languages/scandinavian/normalization.ts')).scandinavianNormalization,
+  serbian_normalization: async () => (await import('./languages/serbian/normalization.ts')).serbianNormalization,
+  sorani_normalization: async () => (await import('./languages/sorani/normalization.ts')).soraniNormalization,
+  ukrainian_lemma: async () => (await import('./languages/ukrainian/lemma.ts')).ukrainianLemma,
   // Phonetic
-  phonetic,
-  // Synonyms
-  synonym,
-  synonymGraph,
-]);
+  phonetic: async () => (await import('./phonetic/phonetic.ts')).phonetic,
+});
 
-export const ANALYZERS = byName<AnalyzerComponent>([
-  classicAnalyzer,
-  defaultAnalyzer,
-  fingerprintAnalyzer,
-  keywordAnalyzer,
-  patternAnalyzer,
-  simpleAnalyzer,
-  snowballAnalyzer,
-  standardAnalyzer,
-  stopAnalyzer,
-  whitespaceAnalyzer,
+export const ANALYZERS = new OnDemand<AnalyzerComponent>({
+  classic: async () => (await import('./analyzers/classic.ts')).classicAnalyzer,
+  default: async () => (await import('./analyzers/default.ts')).defaultAnalyzer,
+  fingerprint: async () => (await import('./analyzers/fingerprint.ts')).fingerprintAnalyzer,
+  keyword: async () => (await import('./analyzers/keyword.ts')).keywordAnalyzer,
+  pattern: async () => (await import('./analyzers/pattern.ts')).patternAnalyzer,
+  simple: async () => (await import('./analyzers/simple.ts')).simpleAnalyzer,
+  snowball: async () => (await import('./analyzers/snowball.ts')).snowballAnalyzer,
+  standard: async () => (await import('./analyzers/standard.ts')).standardAnalyzer,
+  stop: async () => (await import('./analyzers/stop.ts')).stopAnalyzer,
+  whitespace: async () => (await import('./analyzers/whitespace.ts')).whitespaceAnalyzer,
   // Chinese
-  ikMaxWordAnalyzer,
-  ikSmartAnalyzer,
-  smartcnAnalyzer,
+  ik_max_word: async () => (await import('./chinese/ik/max-word-analyzer.ts')).ikMaxWordAnalyzer,
+  ik_smart: async () => (await import('./chinese/ik/smart-analyzer.ts')).ikSmartAnalyzer,
+  smartcn: async () => (await import('./chinese/smartcn/analyzer.ts')).smartcnAnalyzer,
   // Japanese
-  kuromojiAnalyzer,
-  kuromojiCompletionAnalyzer,
+  kuromoji: async () => (await import('./japanese/analyzer.ts')).kuromojiAnalyzer,
+  kuromoji_completion: async () => (await import('./japanese/completion-analyzer.ts')).kuromojiCompletionAnalyzer,
   // Korean
-  noriAnalyzer,
+  nori: async () => (await import('./korean/analyzer.ts')).noriAnalyzer,
   // Languages
-  arabicAnalyzer,
-  armenianAnalyzer,
-  basqueAnalyzer,
-  bengaliAnalyzer,
-  brazilianAnalyzer,
-  bulgarianAnalyzer,
-  catalanAnalyzer,
-  chineseAnalyzer,
-  cjkAnalyzer,
-  czechAnalyzer,
-  danishAnalyzer,
-  dutchAnalyzer,
-  englishAnalyzer,
-  estonianAnalyzer,
-  finnishAnalyzer,
-  frenchAnalyzer,
-  galicianAnalyzer,
-  germanAnalyzer,
-  greekAnalyzer,
-  hindiAnalyzer,
-  hungarianAnalyzer,
-  indonesianAnalyzer,
-  irishAnalyzer,
-  italianAnalyzer,
-  latvianAnalyzer,
-  lithuanianAnalyzer,
-  norwegianAnalyzer,
-  persianAnalyzer,
-  polishAnalyzer,
-  portugueseAnalyzer,
-  romanianAnalyzer,
-  russianAnalyzer,
-  serbianAnalyzer,
-  soraniAnalyzer,
-  spanishAnalyzer,
-  swedishAnalyzer,
-  thaiAnalyzer,
-  turkishAnalyzer,
-  ukrainianAnalyzer,
-]);
+  arabic: async () => (await import('./languages/arabic/analyzer.ts')).arabicAnalyzer,
+  armenian: async () => (await import('./languages/armenian/analyzer.ts')).armenianAnalyzer,
+  basque: async () => (await import('./languages/basque/analyzer.ts')).basqueAnalyzer,
+  bengali: async () => (await import('./languages/bengali/analyzer.ts')).bengaliAnalyzer,
+  brazilian: async () => (await import('./languages/brazilian/analyzer.ts')).brazilianAnalyzer,
+  bulgarian: async () => (await import('./languages/bulgarian/analyzer.ts')).bulgarianAnalyzer,
+  catalan: async () => (await import('./languages/catalan/analyzer.ts')).catalanAnalyzer,
+  chinese: async () => (await import('./languages/cjk/chinese-analyzer.ts')).chineseAnalyzer,
+  cjk: async () => (await import('./languages/cjk/analyzer.ts')).cjkAnalyzer,
+  czech: async () => (await import('./languages/czech/analyzer.ts')).czechAnalyzer,
+  danish: async () => (await import('./languages/danish/analyzer.ts')).danishAnalyzer,
+  dutch: async () => (await import('./languages/dutch/analyzer.ts')).dutchAnalyzer,
+  english: async () => (await import('./languages/english/analyzer.ts')).englishAnalyzer,
+  estonian: async () => (await import('./languages/estonian/analyzer.ts')).estonianAnalyzer,
+  finnish: async () => (await import('./languages/finnish/analyzer.ts')).finnishAnalyzer,
+  french: async () => (await import('./languages/french/analyzer.ts')).frenchAnalyzer,
+  galician: async () => (await import('./languages/galician/analyzer.ts')).galicianAnalyzer,
+  german: async () => (await import('./languages/german/analyzer.ts')).germanAnalyzer,
+  greek: async () => (await import('./languages/greek/analyzer.ts')).greekAnalyzer,
+  hindi: async () => (await import('./languages/hindi/analyzer.ts')).hindiAnalyzer,
+  hungarian: async () => (await import('./languages/hungarian/analyzer.ts')).hungarianAnalyzer,
+  indonesian: async () => (await import('./languages/indonesian/analyzer.ts')).indonesianAnalyzer,
+  irish: async () => (await import('./languages/irish/analyzer.ts')).irishAnalyzer,
+  italian: async () => (await import('./languages/italian/analyzer.ts')).italianAnalyzer,
+  latvian: async () => (await import('./languages/latvian/analyzer.ts')).latvianAnalyzer,
+  lithuanian: async () => (await import('./languages/lithuanian/analyzer.ts')).lithuanianAnalyzer,
+  norwegian: async () => (await import('./languages/norwegian/analyzer.ts')).norwegianAnalyzer,
+  persian: async () => (await import('./languages/persian/analyzer.ts')).persianAnalyzer,
+  polish: async () => (await import('./languages/polish/analyzer.ts')).polishAnalyzer,
+  portuguese: async () => (await import('./languages/portuguese/analyzer.ts')).portugueseAnalyzer,
+  romanian: async () => (await import('./languages/romanian/analyzer.ts')).romanianAnalyzer,
+  russian: async () => (await import('./languages/russian/analyzer.ts')).russianAnalyzer,
+  serbian: async () => (await import('./languages/serbian/analyzer.ts')).serbianAnalyzer,
+  sorani: async () => (await import('./languages/sorani/analyzer.ts')).soraniAnalyzer,
+  spanish: async () => (await import('./languages/spanish/analyzer.ts')).spanishAnalyzer,
+  swedish: async () => (await import('./languages/swedish/analyzer.ts')).swedishAnalyzer,
+  thai: async () => (await import('./languages/thai/analyzer.ts')).thaiAnalyzer,
+  turkish: async () => (await import('./languages/turkish/analyzer.ts')).turkishAnalyzer,
+  ukrainian: async () => (await import('./languages/ukrainian/analyzer.ts')).ukrainianAnalyzer,
+});

@@ -2,6 +2,7 @@ import { ANALYZERS, CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { OptionSchema } from '../component/options.ts';
 import { quote } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
+import type { OnDemand } from '../on-demand.ts';
 import { CUSTOM_ANALYZER_OPTIONS } from '../settings/analyzer-compiler.ts';
 import { upperCase } from '../text/strings.ts';
 import { type ComponentKind, IDLE_FILTERS, RENAMED_COMPONENTS, RENAMED_OPTIONS, SPLIT_STOP_TAGS } from './renames.ts';
@@ -20,7 +21,7 @@ export interface Scope {
 
 export const NOTHING_DEFINED: IsDefined = () => false;
 
-const CATALOG: Record<ComponentKind, ReadonlyMap<string, { readonly options: OptionSchema }>> = {
+const CATALOG: Record<ComponentKind, Pick<OnDemand<{ readonly options: OptionSchema }>, 'has' | 'get'>> = {
   char_filter: CHAR_FILTERS,
   tokenizer: TOKENIZERS,
   filter: FILTERS,

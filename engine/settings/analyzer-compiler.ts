@@ -4,6 +4,7 @@ import { integer, list, readOptions, text } from '../component/options.ts';
 import type { AnalyzerPlan, ChainPlan, StagePlan } from '../component/plan.ts';
 import { groupsUnder, type Settings } from '../component/settings.ts';
 import { didYouMean, invalid, quote, within } from '../errors.ts';
+import type { OnDemand } from '../on-demand.ts';
 import type { Gaps } from '../pipeline/stage.ts';
 import type { Resources } from './resources.ts';
 import { StageCompiler } from './stage-compiler.ts';
@@ -43,7 +44,7 @@ export class AnalyzerCompiler {
 
   async analyzer(name: string): Promise<AnalyzerPlan> {
     const definition = this.analyzerDefinitions.get(name);
-    const builtIn = ANALYZERS.get(name);
+    const builtIn = await ANALYZERS.load(name);
     if (!definition && !builtIn) {
       const known = [...this.analyzerDefinitions.keys(), ...ANALYZERS.keys()];
       throw invalid(`there is no analyzer named ${quote(name)}${didYouMean(name, known)}`);
@@ -71,8 +72,8 @@ export class AnalyzerCompiler {
         throw invalid(`[type] must be custom or lowercase, not ${quote(type)}`);
       if (tokenizer !== undefined) throw invalid('a normalizer has no [tokenizer]; remove it, or define an analyzer');
       const chain = await this.stages.chain({ char_filter, tokenizer: { type: 'keyword' }, filter }, 'index');
-      checkNormalizing('char_filter', chain.charFilters, CHAR_FILTERS);
-      checkNormalizing('filter', chain.filters, FILTERS);
+      await checkNormalizing('char_filter', chain.charFilters, CHAR_FILTERS);
+      await checkNormalizing('filter', chain.filters, FILTERS);
       return analyzerPlan(name, true, { ...chain, tokenizer: { ...chain.tokenizer, name: 'keyword' } }, PLAIN_GAPS);
     } catch (error) {
       throw within(`normalizer ${quote(name)}`, error);
@@ -82,7 +83,7 @@ export class AnalyzerCompiler {
   async inline({ char_filter, tokenizer, filter }: InlineChain): Promise<AnalyzerPlan> {
     const lookup = this.#hasIndex ? 'index-request' : 'catalog';
     const chain = await this.stages.chain({ char_filter, tokenizer: tokenizer ?? 'keyword', filter }, lookup);
-    if (tokenizer === undefined) checkNormalizing('filter', chain.filters, FILTERS);
+    if (tokenizer === undefined) await checkNormalizing('filter', chain.filters, FILTERS);
     return { ...analyzerPlan('__custom__', true, chain, INDEX_GAPS), explainGaps: PLAIN_GAPS };
   }
 
@@ -90,7 +91,7 @@ export class AnalyzerCompiler {
     if (name.startsWith('_')) throw invalid('the name of an analyzer may not start with an underscore');
     const type = text('custom').read(definition, 'type');
     if (type !== 'custom') {
-      const component = ANALYZERS.get(type);
+      const component = await ANALYZERS.load(type);
       if (!component) throw invalid(`unknown type ${quote(type)}${didYouMean(type, ['custom', ...ANALYZERS.keys()])}`);
       return this.#builtIn(name, component, definition);
     }
@@ -114,14 +115,14 @@ function analyzerPlan(name: string, custom: boolean, chain: ChainPlan, gaps: Gap
   return { ...chain, name, custom, gaps, explainGaps: gaps };
 }
 
-function checkNormalizing(
+async function checkNormalizing(
   kind: string,
   stages: readonly StagePlan[],
-  components: ReadonlyMap<string, { readonly normalizer?: boolean }>,
-): void {
+  components: Pick<OnDemand<{ readonly normalizer?: boolean }>, 'get' | 'loadAll'>,
+): Promise<void> {
   const offender = stages.find(({ type }) => !components.get(type)?.normalizer);
   if (!offender) return;
-  const allowed = [...components].filter(([, { normalizer }]) => normalizer).map(([name]) => name);
+  const allowed = [...(await components.loadAll())].filter(([, { normalizer }]) => normalizer).map(([name]) => name);
   throw invalid(
     `a normalizer may not use the ${kind} ${quote(offender.type)}; ` +
       `give the chain a tokenizer, or keep to ${allowed.sort().join(', ')}`,

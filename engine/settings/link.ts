@@ -2,6 +2,7 @@ import { CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { Linker } from '../component/context.ts';
 import type { StageComponent } from '../component/define.ts';
 import type { AnalyzerPlan, ChainPlan, StagePlan } from '../component/plan.ts';
+import type { OnDemand } from '../on-demand.ts';
 import type { Analyzer, LinkedChain, Stage } from '../pipeline/stage.ts';
 
 /** Analyzers of one index share stage plans, and so share the linked stages and the sets that those build. */
@@ -9,7 +10,7 @@ const linked = new WeakMap<StagePlan, Stage<unknown>>();
 
 const linker: Linker = { filter: (plan) => linkStage(FILTERS, plan) };
 
-function linkStage<Apply>(components: ReadonlyMap<string, StageComponent<Apply>>, plan: StagePlan): Stage<Apply> {
+function linkStage<Apply>(components: Pick<OnDemand<StageComponent<Apply>>, 'get'>, plan: StagePlan): Stage<Apply> {
   const known = linked.get(plan);
   if (known) return known as Stage<Apply>;
   const component = components.get(plan.type);
@@ -32,7 +33,7 @@ export function linkChain(plan: ChainPlan): LinkedChain {
   };
 }
 
-/** Turns a plan into functions. */
+/** Turns a plan into functions. One that was stored, and not compiled here, is linked through `withCode`. */
 export function linkAnalyzer(plan: AnalyzerPlan): Analyzer {
   const { name, custom, gaps, explainGaps } = plan;
   return { name, custom, gaps, explainGaps, ...linkChain(plan) };

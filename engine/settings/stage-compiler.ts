@@ -5,6 +5,7 @@ import { readOptions, text } from '../component/options.ts';
 import { type ChainPlan, type StagePlan, weighPlan } from '../component/plan.ts';
 import { flattenSettings, groupsUnder, type Settings } from '../component/settings.ts';
 import { didYouMean, invalid, overLimit, quote, within } from '../errors.ts';
+import type { OnDemand } from '../on-demand.ts';
 import { createContext } from './compile-context.ts';
 import { linkChain } from './link.ts';
 import type { Resources } from './resources.ts';
@@ -12,7 +13,10 @@ import type { Resources } from './resources.ts';
 export const STAGE_KINDS = ['char_filter', 'tokenizer', 'filter'] as const;
 export type StageKind = (typeof STAGE_KINDS)[number];
 
-export const STAGE_COMPONENTS: Record<StageKind, ReadonlyMap<string, StageComponent<unknown>>> = {
+export const STAGE_COMPONENTS: Record<
+  StageKind,
+  Pick<OnDemand<StageComponent<unknown>>, 'load' | 'loadAll' | 'keys' | 'has'>
+> = {
   char_filter: CHAR_FILTERS,
   tokenizer: TOKENIZERS,
   filter: FILTERS,
@@ -74,11 +78,11 @@ export class StageCompiler {
     checkLength(char_filter.length + 1 + filter.length);
     const start = {
       charFilters: [] as StagePlan[],
-      tokenizer: await this.#stage(this.#resolve('tokenizer', tokenizer, lookup)),
+      tokenizer: await this.#stage(await this.#resolve('tokenizer', tokenizer, lookup)),
       filters: [],
     };
     for (const part of char_filter)
-      start.charFilters.push(await this.#stage(this.#resolve('char_filter', part, lookup)));
+      start.charFilters.push(await this.#stage(await this.#resolve('char_filter', part, lookup)));
     return { ...start, filters: await this.#filters(filter, start, lookup) };
   }
 
@@ -86,7 +90,7 @@ export class StageCompiler {
   async checkDefinitions(): Promise<void> {
     for (const kind of STAGE_KINDS) {
       for (const name of this.#definitions[kind].keys()) {
-        const part = this.#resolve(kind, name, 'index');
+        const part = await this.#resolve(kind, name, 'index');
         await this.#stage(
           part.component.usesChain ? { ...part, component: { ...part.component, compile: undefined } } : part,
         );
@@ -98,7 +102,7 @@ export class StageCompiler {
     checkLength(start.charFilters.length + 1 + start.filters.length + parts.length);
     const filters: StagePlan[] = [];
     for (const part of parts) {
-      const resolved = this.#resolve('filter', part, lookup);
+      const resolved = await this.#resolve('filter', part, lookup);
       const before = { ...start, filters: [...start.filters, ...filters] };
       filters.push(await this.#stage(resolved, resolved.component.usesChain ? this.#place(before, lookup) : undefined));
     }
@@ -127,7 +131,7 @@ export class StageCompiler {
     };
   }
 
-  #resolve(kind: StageKind, part: Part, lookup: Lookup): Resolved {
+  async #resolve(kind: StageKind, part: Part, lookup: Lookup): Promise<Resolved> {
     const components = STAGE_COMPONENTS[kind];
     const name = typeof part === 'string' ? part : undefined;
     const definition =
@@ -142,7 +146,7 @@ export class StageCompiler {
       const type = text(undefined).read(definition, 'type');
       const subject = name === undefined ? `an inline ${kind}` : `${kind} ${quote(name)}`;
       if (type === undefined) throw invalid(`${subject} needs a [type]`);
-      const component = components.get(type);
+      const component = await components.load(type);
       if (!component)
         throw invalid(`${subject} has the unknown type ${quote(type)}${didYouMean(type, components.keys())}`);
       return {
@@ -155,7 +159,7 @@ export class StageCompiler {
     }
 
     const bareName = part as string;
-    const component = components.get(bareName);
+    const component = await components.load(bareName);
     if (!component) {
       const known = [...this.#definitions[kind].keys(), ...components.keys()];
       throw invalid(`there is no ${kind} named ${quote(bareName)}${didYouMean(bareName, known)}`);

@@ -118,8 +118,13 @@ function checkText(analyzer, stored, text) {
   return true;
 }
 
-for (const [kind, [components, requestsFor]] of Object.entries(KINDS)) {
+for (const [kind, [table, requestsFor]] of Object.entries(KINDS)) {
+  const components = await table.loadAll();
   describe(kind, () => {
+    test('every one is listed under its own name', () => {
+      expect([...components.values()].map(({ name }) => name)).toEqual(table.keys());
+    });
+
     test('every one has a sentence for a summary', () => {
       const lacking = [...components.values()].filter(({ summary }) => !/^\S.+\.$/.test(summary));
       expect(lacking.map(({ name }) => name)).toEqual([]);

@@ -1,3 +1,4 @@
+import { withCode } from '../../engine/on-demand.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { choosePlan } from '../../engine/settings/choose.ts';
@@ -46,8 +47,8 @@ function indexAnalyzer(choice: AnalyzerChoice, index: OpenIndex, packs: PackRead
   const key = choice.by === 'field' ? JSON.stringify(analysisOfField(index.fields, choice.name)) : keyOf(choice);
   return (
     index.linked.get(key) ??
-    choosePlan(choice, index, localResources(packs)).then((plan) => {
-      const analyzer = linkAnalyzer(plan);
+    choosePlan(choice, index, localResources(packs)).then(async (plan) => {
+      const analyzer = await withCode(() => linkAnalyzer(plan));
       index.linked.set(key, analyzer);
       return analyzer;
     })

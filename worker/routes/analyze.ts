@@ -1,5 +1,6 @@
 import { isJsonArray, type JsonObject } from '../../engine/json.ts';
 import { modernizeAnalyzeRequest } from '../../engine/legacy/index.ts';
+import { withCode } from '../../engine/on-demand.ts';
 import { respond } from '../../engine/respond.ts';
 import { looksLikeJson, parseJson, parsePlainJson, parseYaml } from '../../engine/settings/document.ts';
 import { parseAnalyzeRequest } from '../../engine/settings/request.ts';
@@ -58,7 +59,7 @@ async function handle(exchange: Exchange): Promise<JsonObject> {
   const name = exchange.part('index') ?? (exchange.hasQuery ? exchange.query.get('index') : null);
   const index = name ? await indexOf(exchange, name) : undefined;
   const request = parseAnalyzeRequest(
-    modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined),
+    await withCode(() => modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined)),
     index !== undefined,
   );
   const analyzer = await analyzerFor(exchange, request.choice, index);

@@ -6,6 +6,7 @@ import {
   modernizeMappings,
   modernizeSettingsUpdate,
 } from '../../engine/legacy/index.ts';
+import { withCode } from '../../engine/on-demand.ts';
 import {
   checkIndexName,
   type IndexDefinition,
@@ -70,10 +71,14 @@ async function definedNames(exchange: Exchange): Promise<IsDefined> {
   return (kind, name) => tests.some((isDefined) => isDefined(kind, name));
 }
 
-async function requiredBody(exchange: Exchange, what: string): Promise<JsonObject> {
+/** The body of a change, in its current spelling. */
+async function currentForm(exchange: Exchange, what: string, modernize: typeof modernizeMappings): Promise<JsonObject> {
   const body = await exchange.document();
-  if (Object.keys(body).length > 0) return body;
-  throw new AnalysisError('action_request_validation_exception', `the body must hold the ${what} to change`);
+  if (Object.keys(body).length === 0) {
+    throw new AnalysisError('action_request_validation_exception', `the body must hold the ${what} to change`);
+  }
+  const isDefined = await definedNames(exchange);
+  return withCode(() => modernize(body, exchange.warn, isDefined));
 }
 
 export const indexRoutes: Route[] = [
@@ -87,7 +92,7 @@ export const indexRoutes: Route[] = [
       const name = exchange.part('index') as string;
       const body = await exchange.document();
       checkIndexName(name);
-      const definition = parseIndexDefinition(modernizeIndexBody(body, exchange.warn));
+      const definition = parseIndexDefinition(await withCode(() => modernizeIndexBody(body, exchange.warn)));
       await exchange.requireTenant().change({ kind: 'create-index', name, definition });
       return { acknowledged: true, shards_acknowledged: true, index: name };
     },
@@ -136,11 +141,7 @@ export const indexRoutes: Route[] = [
     parameters: [...PARAMETERS, 'flat_settings', 'preserve_existing', 'reopen'],
     access: 'write',
     async handle(exchange) {
-      const body = modernizeSettingsUpdate(
-        await requiredBody(exchange, 'settings'),
-        exchange.warn,
-        await definedNames(exchange),
-      );
+      const body = await currentForm(exchange, 'settings', modernizeSettingsUpdate);
       const options = { preserveExisting: exchange.flag('preserve_existing'), reopen: exchange.flag('reopen') };
       await changeEach(exchange, { kind: 'settings', body, ...options });
       return { acknowledged: true };
@@ -172,11 +173,7 @@ export const indexRoutes: Route[] = [
     access: 'write',
     async handle(exchange) {
       if (exchange.part('type')) exchange.warn('a type in the path is an old form; use /{index}/_mapping');
-      const body = modernizeMappings(
-        await requiredBody(exchange, 'mappings'),
-        exchange.warn,
-        await definedNames(exchange),
-      );
+      const body = await currentForm(exchange, 'mappings', modernizeMappings);
       await changeEach(exchange, { kind: 'mappings', body });
       return { acknowledged: true };
     },

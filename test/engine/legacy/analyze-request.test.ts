@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import '../../support/catalog.ts';
 import { modernizeAnalyzeRequest } from '../../../engine/legacy/index.ts';
 
 test.each([

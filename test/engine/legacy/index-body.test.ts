@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import '../../support/catalog.ts';
 import { modernizeIndexBody, modernizeMappings, modernizeSettingsUpdate } from '../../../engine/legacy/index.ts';
 import { parseIndexDefinition } from '../../../engine/settings/index-definition.ts';
 import { refusalOf } from '../../support/refusal.ts';
