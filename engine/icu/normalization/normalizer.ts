@@ -1,0 +1,141 @@
+import type { Budget } from '../../budget.ts';
+import type { CodePointLookup } from '../../text/code-point-set.ts';
+import { unitAt } from '../../text/code-units.ts';
+import { codePointAt, isHighSurrogate, isLowSurrogate, unitCount } from '../../text/strings.ts';
+import { TextBuilder } from '../../text/text-builder.ts';
+import { compose, orderMarks, pushDecomposition } from './algorithm.ts';
+import { CLASS_MASK, FLAGS, type Mode, type ModeFlags, type Tables, traitsOf } from './tables.ts';
+
+const INERT = 0;
+/** Work for each code point that is decomposed, ordered and composed. */
+const STEPS_PER_CODE_POINT = 4;
+const CODE_POINTS_PER_CALL = 4096;
+
+/** One normalization form, for one run, whose budget it charges. Only the stretches that need it are rewritten. */
+export class Normalizer {
+  readonly #tables: Tables;
+  readonly #composes: boolean;
+  readonly #flags: ModeFlags;
+  readonly #budget: Budget;
+  readonly #only: CodePointLookup | undefined;
+
+  /** Code points outside `only` stay as they are, and nothing is composed or reordered across them. */
+  constructor(tables: Tables, mode: Mode, budget: Budget, only?: CodePointLookup) {
+    this.#tables = tables;
+    this.#composes = mode === 'compose';
+    this.#flags = FLAGS[mode];
+    this.#budget = budget;
+    this.#only = only;
+  }
+
+  /** Text that passes the quick check is returned as it is, with no copy. */
+  normalize(text: string): string {
+    const { length } = text;
+    let suspect = this.findSuspect(text, 0);
+    if (suspect === length) return text;
+
+    const output = new TextBuilder();
+    let copied = 0;
+    for (; suspect < length; suspect = this.findSuspect(text, copied)) {
+      const start = this.settledBefore(text, copied, suspect);
+      const end = this.findBoundary(text, suspect + unitCount(codePointAt(text, suspect)), length);
+      output.append(text.slice(copied, start) + this.#rewrite(text, start, end));
+      copied = end;
+    }
+    return output.toString() + text.slice(copied);
+  }
+
+  combiningClass(codePoint: number): number {
+    return this.#traits(codePoint) & CLASS_MASK;
+  }
+
+  /** Whether text can always be cut before this code point, and its two parts normalized apart. */
+  hasBoundaryBefore(codePoint: number): boolean {
+    return (this.#traits(codePoint) & this.#flags.joinsPrevious) === 0;
+  }
+
+  hasBoundaryAfter(codePoint: number): boolean {
+    return (this.#traits(codePoint) & this.#flags.joinsNext) === 0;
+  }
+
+  /** The quick check: the index of the first code point that may change or is out of order, or the text's length. */
+  findSuspect(text: string, from: number): number {
+    const { mayChange } = this.#flags;
+    const { length } = text;
+    let lastClass = 0;
+    for (let i = from; i < length; ) {
+      const unit = unitAt(text, i);
+      const codePoint = isHighSurrogate(unit) ? codePointAt(text, i) : unit;
+      const traits = this.#traits(codePoint);
+      const ownClass = traits & CLASS_MASK;
+      if ((traits & mayChange) !== 0 || (ownClass !== 0 && ownClass < lastClass)) return i;
+      lastClass = ownClass;
+      i += unitCount(codePoint);
+    }
+    return length;
+  }
+
+  /** Where the text ends that a suspect cannot affect. It is the very index of ICU's `spanQuickCheckYes`. */
+  settledBefore(text: string, from: number, suspect: number): number {
+    // No mark moves before one of class 1, but a mark may compose across it.
+    const highestFixedClass = this.#composes ? 0 : 1;
+    for (let index = suspect; index > from; ) {
+      const previous = codePointBefore(text, index);
+      if (this.combiningClass(previous) <= highestFixedClass) {
+        const isCut =
+          !this.#composes || this.hasBoundaryAfter(previous) || this.hasBoundaryBefore(codePointAt(text, index));
+        return isCut ? index : index - unitCount(previous);
+      }
+      index -= unitCount(previous);
+    }
+    return from;
+  }
+
+  /** The first index from `from` on with a boundary before it, or `end`. */
+  findBoundary(text: string, from: number, end: number): number {
+    for (let index = from; index < end; ) {
+      const codePoint = codePointAt(text, index);
+      if (this.hasBoundaryBefore(codePoint)) return index;
+      index += unitCount(codePoint);
+    }
+    return end;
+  }
+
+  #traits(codePoint: number): number {
+    const traits = traitsOf(this.#tables, codePoint);
+    return this.#only === undefined || traits === INERT || this.#only.has(codePoint) ? traits : INERT;
+  }
+
+  #rewrite(text: string, start: number, end: number): string {
+    const tables = this.#tables;
+    const codePoints: number[] = [];
+    for (let i = start; i < end; ) {
+      const codePoint = codePointAt(text, i);
+      pushDecomposition(tables, codePoint, codePoints);
+      i += unitCount(codePoint);
+    }
+    this.#budget.spend(codePoints.length * STEPS_PER_CODE_POINT);
+
+    let count = codePoints.length;
+    if (count > 1) {
+      orderMarks(tables, codePoints);
+      if (this.#composes) count = compose(tables, codePoints);
+    }
+    if (count > end - start) this.#budget.makeText(count - (end - start));
+    return spell(codePoints, count);
+  }
+}
+
+export function codePointBefore(text: string, index: number): number {
+  const unit = unitAt(text, index - 1);
+  return isLowSurrogate(unit) && isHighSurrogate(unitAt(text, index - 2)) ? codePointAt(text, index - 2) : unit;
+}
+
+function spell(codePoints: readonly number[], count: number): string {
+  if (count === 1 && codePoints[0] <= 0xffff) return String.fromCharCode(codePoints[0]);
+  let text = '';
+  for (let i = 0; i < count; i += CODE_POINTS_PER_CALL) {
+    text += String.fromCodePoint(...codePoints.slice(i, Math.min(count, i + CODE_POINTS_PER_CALL)));
+  }
+  return text;
+}
