@@ -1,0 +1,119 @@
+// The segmentation of ICU's Thai, Lao, Khmer and Burmese break engines: take the longest word that two more can follow.
+import { unitAt } from '../../text/code-units.ts';
+import { COMBINING_MARK } from './characters.ts';
+import type { Language } from './languages.ts';
+import { ALPHABET_SIZE, BASE_SHIFT, ENDS_WORD, LETTER, type LetterGraph, ROOT_BASE } from './letter-graph.ts';
+import { characterTraits } from './traits.ts';
+
+/** A word of this length stands alone. A shorter one may be the start of an unknown word. */
+const TRUSTED_LENGTH = 3;
+
+/** Looking ahead meets the same places several times. */
+const REMEMBERED_PLACES = 32;
+const rememberedStarts = new Int32Array(REMEMBERED_PLACES);
+const rememberedEnds = new Int32Array(REMEMBERED_PLACES);
+
+/** One run of a language's letters. Methods that seek a word give its end, which is its start when there is none. */
+class LetterRun {
+  readonly #text: string;
+  readonly #end: number;
+  readonly #language: Language;
+  readonly #arcs: Int32Array;
+  readonly #traits = characterTraits().bmp;
+
+  constructor(text: string, end: number, language: Language, { arcs }: LetterGraph) {
+    this.#text = text;
+    this.#end = end;
+    this.#language = language;
+    this.#arcs = arcs;
+    rememberedStarts.fill(-1);
+  }
+
+  nextBoundary(start: number): number {
+    const end = this.#end;
+    let index = this.#bestWord(start);
+    if (index < end && index - start < TRUSTED_LENGTH && !this.#startsWord(index)) {
+      if (index === start || !this.#resemblesWord(index)) index = this.#skipUnknown(index);
+    }
+    while (index < end && (this.#traits[unitAt(this.#text, index)] & COMBINING_MARK) !== 0) index++;
+
+    const { skipSuffixes } = this.#language;
+    return skipSuffixes && index < end && !this.#startsWord(index) ? skipSuffixes(this.#text, index, end) : index;
+  }
+
+  /** The longest word that two more follow; failing that, the shortest that one follows; failing that, the longest. */
+  #bestWord(start: number): number {
+    let best = this.#longestWord(start);
+    if (best === this.#end) return best;
+    for (let first = best; first > start; first = this.#wordWithin(start, first - 1)) {
+      for (let second = this.#longestWord(first); second > first; second = this.#wordWithin(first, second - 1)) {
+        if (second === this.#end || this.#startsWord(second)) return first;
+        best = first;
+      }
+    }
+    return best;
+  }
+
+  #skipUnknown(start: number): number {
+    const text = this.#text;
+    for (let index = start + 1; index < this.#end; index++) {
+      if (this.#language.mayBreak(unitAt(text, index - 1), unitAt(text, index)) && this.#startsWord(index))
+        return index;
+    }
+    return this.#end;
+  }
+
+  /** Whether some word begins with the next two letters, and the run goes on after them. */
+  #resemblesWord(start: number): boolean {
+    if (start + 2 >= this.#end) return false;
+    const first = this.#arcAt(ROOT_BASE, start);
+    return first !== LETTER && this.#arcAt(first >> BASE_SHIFT, start + 1) !== LETTER;
+  }
+
+  #startsWord(start: number): boolean {
+    return this.#longestWord(start) > start;
+  }
+
+  #longestWord(start: number): number {
+    const slot = start & (REMEMBERED_PLACES - 1);
+    if (rememberedStarts[slot] !== start) {
+      rememberedStarts[slot] = start;
+      rememberedEnds[slot] = this.#wordWithin(start, this.#end);
+    }
+    return rememberedEnds[slot];
+  }
+
+  /** The longest word that does not pass `limit`. */
+  #wordWithin(start: number, limit: number): number {
+    let wordEnd = start;
+    for (let index = start, base = ROOT_BASE; index < limit; ) {
+      const arc = this.#arcAt(base, index++);
+      if (arc === LETTER) break;
+      if ((arc & ENDS_WORD) !== 0) wordEnd = index;
+      base = arc >> BASE_SHIFT;
+    }
+    return wordEnd;
+  }
+
+  /** A node's arc for the letter at `index`, or the empty cell, `LETTER`. */
+  #arcAt(base: number, index: number): number {
+    const letter = unitAt(this.#text, index) - this.#language.firstUnit;
+    if (letter >= ALPHABET_SIZE) return LETTER;
+    const arc = this.#arcs[base + letter];
+    return (arc & LETTER) === letter ? arc : LETTER;
+  }
+}
+
+/** Adds the boundaries inside a run of one language's letters. */
+export function divideLetters(
+  text: string,
+  start: number,
+  end: number,
+  language: Language,
+  graph: LetterGraph,
+  boundaries: number[],
+): void {
+  if (end - start < language.shortestRun) return;
+  const run = new LetterRun(text, end, language, graph);
+  for (let index = run.nextBoundary(start); index < end; index = run.nextBoundary(index)) boundaries.push(index);
+}

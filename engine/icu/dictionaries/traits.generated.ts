@@ -1,0 +1,4 @@
+// Written by `npm run dicts -- icu-words`. Its sources are credited in dicts/NOTICE.md.
+
+export const TRAIT_RUNS: string =
+  '2rl 0 1c 1 1 9 2 1 7 9 5 0 7 1 8 9 1e 0 2 2 1 0 1 2 1 0 5 2 1 0 o 2 1 0 1 2 1 0 a 2 1 a 2 2 9 a 1 2 2 0 5 2 1 0 1 2 1 0 7 a d 0 4 2 80 0 17 4 k c 1 4 g 0 6 4 4 c 4 4 3 c 1 4 3 c 2 4 7 c 3 4 4 c d 4 c c 1 4 1 c a 0 4 c 2 4 1cw 0 1g 3 w b 3 0 1 3 4 0 1 3 1 b 4gy 0 q 5 1 0 4 5 1 11 2b 5 1 11 c 0 5y 11 1b 0 1 5 1 0 1 5 p 0 9 5 e 0 3 11 1 5 5 0 2e 5 6 0 2 5 1 11 1 0 2i 5 1 0 1 l 2 5 1 11 6o 0 g 5 5s 0 1b 11 1 0 2g 11 4o 0 534 5 1s 0 g74 5 1y8 0 5 4 1 c a 4 a 0 5 4 2p 0 r 4 3 c 2 4 fi8 0 7i 11 2 5 1 11 1 5 1 11 2 5 a 11 1 5 1 11 1 5 1 11 2 5 2 11 3 5 1w 11 2 0 2y 11 wc 0 a 11 1 1h 19 11 2 39 m6a 0 2 5 c 0 2 2t cn2 0 4 5 1 0 7 5 1 0 2 5 1 0 83 5 f 0 1 5 t 0 3 5 2 0 1 5 e 0 4 5 crc 0 1 11 2rj 0 wyo 5 w 0 37e 5 6 0 66 5 2 0 4g2 5 e 0 5rl 5 f 0 ha 5 1wi 0 f2 11 15u 0 3t7 5 5 0 38g 5 jgwg 0';
