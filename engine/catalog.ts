@@ -142,6 +142,7 @@ export const FILTERS = new OnDemand<FilterComponent>({
 export const ANALYZERS = new OnDemand<AnalyzerComponent>({
   classic: async () => (await import('./analyzers/classic.ts')).classicAnalyzer,
   default: async () => (await import('./analyzers/default.ts')).defaultAnalyzer,
+  delimiter: async () => (await import('./analyzers/delimiter.ts')).delimiterAnalyzer,
   fingerprint: async () => (await import('./analyzers/fingerprint.ts')).fingerprintAnalyzer,
   keyword: async () => (await import('./analyzers/keyword.ts')).keywordAnalyzer,
   pattern: async () => (await import('./analyzers/pattern.ts')).patternAnalyzer,

@@ -2,7 +2,7 @@ import { quote } from '../errors.ts';
 import { isJsonObject, type Json, type JsonObject, ownValue } from '../json.ts';
 import { fieldTypes, type Parameter } from '../settings/mappings/field-types.ts';
 import { objectTypes } from '../settings/mappings/object-parameters.ts';
-import { entriesOf, flag } from '../settings/mappings/values.ts';
+import { entriesOf, flag, flagOrOptions } from '../settings/mappings/values.ts';
 import { modernizeName, type Scope } from './components.ts';
 import { modernizeBoolean, snakeCase } from './spelling.ts';
 import { ignored, renamed, type Warn } from './warn.ts';
@@ -18,6 +18,7 @@ type Field = Map<string, Json>;
 
 const RENAMED_PARAMETERS: ReadonlyMap<string, string> = new Map([
   ['position_offset_gap', 'position_increment_gap'],
+  ['dimension', 'time_series_dimension'],
   ['max_input_len', 'max_input_length'],
 ]);
 /** These are dropped from a type that has no parameter of the name today. */
@@ -59,7 +60,8 @@ export function modernizeField(mapping: JsonObject, name: string, scope: FieldSc
         mapMembers(value, (inner, innerName) => modernizeField(inner, innerName, scope)),
       );
     } else if (parameters.has(key)) {
-      if (parameters.get(key)?.read === flag || key === 'dynamic') field.set(key, modernizeBoolean(value, warn));
+      const read = parameters.get(key)?.read;
+      if (read === flag || read === flagOrOptions || key === 'dynamic') field.set(key, modernizeBoolean(value, warn));
     } else if (key !== 'type' && (wasString || REMOVED_PARAMETER.test(key))) {
       warn(ignored(`${quote(key)} on a field of type ${quote(type)}`));
       field.delete(key);

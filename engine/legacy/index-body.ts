@@ -18,6 +18,11 @@ const UNUSED_KEYS = [
   'priority',
   '_meta',
   'allow_auto_create',
+  'composed_of',
+  'ignore_missing_component_templates',
+  'deprecated',
+  'lifecycle',
+  'data_stream_options',
 ];
 /** How settings start. Any other key is left for the parser to refuse, since it is more likely a mistyped section. */
 const SETTING =
@@ -42,15 +47,22 @@ export function modernizeIndexBody(body: JsonObject, outerWarn: Warn): JsonObjec
   return warnings.size === 0 ? body : { ...sections, settings, ...(mappings !== undefined && { mappings }) };
 }
 
+function warnOfUnused(key: string, warn: Warn): void {
+  warn(`${quote(key)} is no part of an index and is ignored`);
+}
+
 function sortIntoSections(body: JsonObject, warn: Warn): JsonObject {
   const sections = new Map<string, Json | undefined>();
   const looseSettings: [string, Json | undefined][] = [];
   for (const [key, value] of Object.entries(body)) {
     if (key === 'template' && isJsonObject(value)) {
       warn('the index is read from [template]; put its sections at the top of the body');
-      for (const [name, section] of Object.entries(value)) sections.set(name, section);
+      for (const [name, section] of Object.entries(value)) {
+        if (UNUSED_KEYS.includes(name)) warnOfUnused(name, warn);
+        else sections.set(name, section);
+      }
     } else if (UNUSED_KEYS.includes(key)) {
-      warn(`${quote(key)} is no part of an index and is ignored`);
+      warnOfUnused(key, warn);
     } else if (SETTING.test(key) && !(key === 'mapping' && isJsonObject(value) && 'properties' in value)) {
       warn('settings at the top of the body are an old form; put them under [settings]');
       looseSettings.push([key, value]);

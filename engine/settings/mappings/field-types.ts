@@ -7,6 +7,7 @@ import {
   badMapping,
   between,
   flag,
+  flagOrOptions,
   integer,
   number,
   object,
@@ -83,7 +84,7 @@ export const fieldTypes = lazy((): ReadonlyMap<string, FieldType> => {
     synthetic_source_keep: updatable(text),
   };
   const indexed = { index: fixed(flag, true), store: fixed(flag, false) };
-  const column = { ...indexed, doc_values: fixed(flag, true) };
+  const column = { ...indexed, doc_values: fixed(flagOrOptions, true) };
   const boost = updatable(number, 1);
   const ignore_malformed = updatable(flag);
   const scripted = {
@@ -97,7 +98,7 @@ export const fieldTypes = lazy((): ReadonlyMap<string, FieldType> => {
     null_value: fixed(orNull(number), null),
     coerce: updatable(flag),
     skip_list: fixed(flag, false),
-    time_series_metric: fixed(text),
+    time_series_metric: fixed(orNull(text), null),
   };
   const dated = (format: string) => ({ boost, format: fixed(text, format), locale: fixed(locale) });
   const date = { ...scalar, skip_list: numeric.skip_list, print_format: fixed(orNull(text), null) };
@@ -174,7 +175,7 @@ export const fieldTypes = lazy((): ReadonlyMap<string, FieldType> => {
   closed('date_nanos', 'none', { ...date, ...dated('strict_date_optional_time_nanos||epoch_millis') });
   closed('boolean', 'none', { ...scalar, boost, null_value: fixed(orNull(flag), null) });
   closed('ip', 'none', scalar);
-  closed('binary', 'none', { store: indexed.store, doc_values: fixed(flag, false) });
+  closed('binary', 'none', { store: indexed.store, doc_values: fixed(flagOrOptions, false) });
   closed('integer_range long_range float_range double_range ip_range', 'none', range);
   closed('date_range', 'none', { ...range, ...dated('strict_date_optional_time||epoch_millis') });
   closed('alias', 'none', { path: updatable(text) });
@@ -194,7 +195,7 @@ export const fieldTypes = lazy((): ReadonlyMap<string, FieldType> => {
   });
   open('icu_collation_keyword', 'keyword', collation);
   open('flattened counted_keyword', 'keyword', column);
-  open('pattern_text patterned_text', 'text', { analyzer: prose.analyzer });
+  open('pattern_text patterned_text', 'text', { analyzer: fixed(text, 'delimiter') });
   open('constant_keyword', 'none', { value: fixed(anything) });
   open('version', 'none', { index: shown(indexed.index) });
   open('geo_point point xy_point', 'none', column);

@@ -106,8 +106,9 @@ function* mappedFields(parent: JsonObject, prefix = '', source?: string): Genera
   }
 }
 
-function analysisOf(type: string, { analyzer, normalizer, position_increment_gap }: JsonObject): FieldAnalysis {
-  const kind = fieldTypes().get(type)?.analysis;
+function analysisOf(type: string, mapping: JsonObject): FieldAnalysis {
+  const { analysis: kind, parameters } = fieldTypes().get(type) ?? {};
+  const { analyzer = parameters?.get('analyzer')?.default, normalizer, position_increment_gap } = mapping;
   if (kind === 'keyword') return typeof normalizer === 'string' ? { kind, normalizer } : { kind };
   if (kind !== 'text') return NONE;
   return {

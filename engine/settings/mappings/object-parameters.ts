@@ -12,6 +12,7 @@ import {
   isSame,
   object,
   oneOf,
+  orNull,
   type Reader,
   text,
   texts,
@@ -96,7 +97,7 @@ export const objectTypes = lazy((): ReadonlyMap<string | typeof ROOT, ReadonlyMa
   };
   const root = {
     ...plain,
-    _meta: updatable(object),
+    _meta: updatable(orNull(object), null),
     _source: fixed(metadata({ ...source, ...recovery }), {}),
     _routing: fixed(metadata({ required: fixed(flag, false) }), {}),
     _field_names: toggle,

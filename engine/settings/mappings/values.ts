@@ -27,6 +27,11 @@ export function flag(value: Json, label: string): boolean {
   throw badMapping(`${label} must be true or false`);
 }
 
+/** Since Elasticsearch 9, `doc_values` may be switched on by an object of options. */
+export function flagOrOptions(value: Json, label: string): Json {
+  return isJsonObject(value) ? value : flag(value, label);
+}
+
 export function number(value: Json, label: string): number {
   const parsed = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
   if (typeof parsed !== 'number' || !Number.isFinite(parsed)) throw badMapping(`${label} must be a number`);

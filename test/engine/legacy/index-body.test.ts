@@ -59,6 +59,10 @@ test.each([
     { type: 'string', norms: { enabled: false }, fielddata: { format: 'disabled' }, position_offset_gap: 9 },
     { ...text, norms: false, position_increment_gap: 9 },
   ],
+  [
+    { type: 'ip', dimension: true, doc_values: 'yes' },
+    { type: 'ip', time_series_dimension: true },
+  ],
   [{ type: 'long', index: 'not_analyzed', precision_step: 4, omit_norms: true }, { type: 'long' }],
   [
     { type: 'date', format: 'dateOptionalTime||yyyyMMdd' },
@@ -114,6 +118,7 @@ test('gathers settings from the top of the body', () => {
 test("reads a template, and an old cluster's answer", () => {
   const current = { mappings: { properties: { a: text } } };
   expectRewrite({ index_patterns: ['log-*'], template: current }, current);
+  expectRewrite({ composed_of: [], template: { ...current, lifecycle: { data_retention: '7d' } } }, current);
   expectRewrite({ logs: { mappings: { line: current.mappings }, warmers: {} } }, current);
 });
 

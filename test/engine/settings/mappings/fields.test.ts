@@ -12,6 +12,7 @@ const properties = {
     fields: { raw: { type: 'keyword', normalizer: 'folded' } },
   },
   title: { type: 'alias', path: 'ship.name' },
+  radio: { type: 'pattern_text' },
   tons: { type: 'long' },
   labels: { type: 'flattened' },
   port: { type: 'search_as_you_type' },
@@ -30,6 +31,12 @@ test.each([
   ['constructor', { kind: 'text' }],
 ])('says how %s is analyzed', (path, analysis) => {
   expect(analysisOfField(fields, path)).toEqual(analysis);
+});
+
+test('splits a pattern_text field at the marks of log messages', async () => {
+  const { analyzer } = fields.get('radio').analysis;
+  const { tokens } = await runRequest({ analyzer, text: 'Berth=[4-A] says: "pier\\7.2?"' });
+  expect(tokens.map(({ token }) => token)).toEqual(['berth', '4-a', 'says', 'pier', '7.2']);
 });
 
 test('leads from an alias to its target, and from a multi-field to its source', () => {

@@ -28,6 +28,7 @@ describe('the normal form', () => {
       { type: 'long', coerce: true, store: false },
       { type: 'long', coerce: true },
     ],
+    [{ type: 'long', time_series_metric: null }, { type: 'long' }],
     [{ properties: {} }, { type: 'object' }],
     [
       { type: 'object', dynamic: false, properties: { 'a.b': text() } },
@@ -44,6 +45,7 @@ describe('the normal form', () => {
 
   test.each([
     { type: 'dense_vector', dims: 3, similarity: 'cosine', index_options: { type: 'hnsw' } },
+    { type: 'keyword', doc_values: { multi_value: false } },
     { type: 'join', relations: { ship: 'crew' } },
     { type: 'geo_shape', orientation: 'left' },
     { type: 'token_count', analyzer: 'standard' },
@@ -54,6 +56,10 @@ describe('the normal form', () => {
   test('keeps a search analyzer that overrides default_search', () => {
     const mappings = field(text({ analyzer: 'stop', search_analyzer: 'stop' }));
     expect(create(mappings, { 'analysis.analyzer.default_search.type': 'simple' }).mappings).toEqual(mappings);
+  });
+
+  test('takes a null for no _meta', () => {
+    expect(create({ _meta: null }).mappings).toEqual({});
   });
 
   test('sorts fields, whatever their names', () => {
