@@ -12,6 +12,8 @@ export const CHAR_FILTERS = new OnDemand<CharFilterComponent>({
   html_strip: async () => (await import('./char-filters/html-strip.ts')).htmlStripCharFilter,
   mapping: async () => (await import('./char-filters/mapping.ts')).mappingCharFilter,
   pattern_replace: async () => (await import('./char-filters/pattern-replace.ts')).patternReplaceCharFilter,
+  // ICU
+  icu_normalizer: async () => (await import('./icu/normalizer-char-filter.ts')).icuNormalizerCharFilter,
   // Japanese
   kuromoji_iteration_mark: async () => (await import('./japanese/iteration-mark.ts')).kuromojiIterationMarkCharFilter,
 });
@@ -96,6 +98,9 @@ export const FILTERS = new OnDemand<FilterComponent>({
   word_delimiter_graph: async () => (await import('./filters/word-delimiter/graph.ts')).wordDelimiterGraph,
   // Chinese
   smartcn_stop: async () => (await import('./chinese/smartcn/stop.ts')).smartcnStop,
+  // ICU
+  icu_folding: async () => (await import('./icu/folding.ts')).icuFolding,
+  icu_normalizer: async () => (await import('./icu/normalizer.ts')).icuNormalizer,
   // Japanese
   hiragana_uppercase: async () => (await import('./japanese/hiragana-uppercase.ts')).hiraganaUppercase,
   ja_stop: async () => (await import('./japanese/stop.ts')).jaStop,
@@ -155,6 +160,8 @@ export const ANALYZERS = new OnDemand<AnalyzerComponent>({
   ik_max_word: async () => (await import('./chinese/ik/max-word-analyzer.ts')).ikMaxWordAnalyzer,
   ik_smart: async () => (await import('./chinese/ik/smart-analyzer.ts')).ikSmartAnalyzer,
   smartcn: async () => (await import('./chinese/smartcn/analyzer.ts')).smartcnAnalyzer,
+  // ICU
+  icu_analyzer: async () => (await import('./icu/analyzer.ts')).icuAnalyzer,
   // Japanese
   kuromoji: async () => (await import('./japanese/analyzer.ts')).kuromojiAnalyzer,
   kuromoji_completion: async () => (await import('./japanese/completion-analyzer.ts')).kuromojiCompletionAnalyzer,

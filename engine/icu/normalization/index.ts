@@ -2,7 +2,6 @@
 import { decodeArrays } from '../../packs/arrays.ts';
 import type { ChunkDecoder } from '../../packs/cache.ts';
 import type { Run } from '../../pipeline/stage.ts';
-import type { CodePointLookup } from '../../text/code-point-set.ts';
 import { Normalizer } from './normalizer.ts';
 import { PACK } from './pack.generated.ts';
 import type { Form, Mode, Tables } from './tables.ts';
@@ -11,6 +10,10 @@ export type { Form, Mode, Normalizer };
 
 const TABLES: ChunkDecoder<Tables> = { decode: decodeArrays };
 
+export function tablesFor({ packs }: Run, name: Form): Tables {
+  return packs.chunk(PACK, name, TABLES);
+}
+
 /**
  * A normalizer for the length of one run. It throws `ChunksMissing` until the form's tables are in memory.
  *
@@ -18,6 +21,6 @@ const TABLES: ChunkDecoder<Tables> = { decode: decodeArrays };
  * const nfd = normalizerFor(run, 'nfc', 'decompose');
  * nfd.normalize('é'); // 'e\u0301'
  */
-export function normalizerFor(run: Run, name: Form, mode: Mode, only?: CodePointLookup): Normalizer {
-  return new Normalizer(run.packs.chunk(PACK, name, TABLES), mode, run.budget, only);
+export function normalizerFor(run: Run, name: Form, mode: Mode): Normalizer {
+  return new Normalizer(tablesFor(run, name), mode, run.budget);
 }

@@ -1,0 +1,9 @@
+import { expectTerms } from '../../support/examples.ts';
+
+const chain = (options) => ({ tokenizer: 'whitespace', filter: [{ type: 'icu_folding', ...options }] });
+
+expectTerms([
+  ['drops accents and case', { ...chain({}), text: 'Forêt Łąka ΔΆΣΟΣ Ёлка' }, ['foret', 'laka', 'δασοσ', 'елка']],
+  ['folds digits, dashes and width', { ...chain({}), text: '٣–๔ Ｏａｋ' }, ['3-4', 'oak']],
+  ['leaves what is outside its set', { ...chain({ unicode_set_filter: '[^öÖ]' }), text: 'BJÖRKÄNG' }, ['bjÖrkang']],
+]);
