@@ -99,6 +99,7 @@ export const FILTERS = new OnDemand<FilterComponent>({
   // Chinese
   smartcn_stop: async () => (await import('./chinese/smartcn/stop.ts')).smartcnStop,
   // ICU
+  icu_collation: async () => (await import('./icu/collation/filter/icu-collation.ts')).icuCollation,
   icu_folding: async () => (await import('./icu/folding.ts')).icuFolding,
   icu_normalizer: async () => (await import('./icu/normalizer.ts')).icuNormalizer,
   // Japanese
