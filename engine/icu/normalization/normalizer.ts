@@ -37,7 +37,7 @@ export class Normalizer {
     const output = new TextBuilder();
     let copied = 0;
     for (; suspect < length; suspect = this.findSuspect(text, copied)) {
-      const start = this.settledBefore(text, copied, suspect);
+      const start = this.settledEnd(text, copied, length, suspect);
       const end = this.findBoundary(text, suspect + unitCount(codePointAt(text, suspect)), length);
       output.append(text.slice(copied, start) + this.#rewrite(text, start, end));
       copied = end;
@@ -75,8 +75,9 @@ export class Normalizer {
     return length;
   }
 
-  /** Where the text ends that a suspect cannot affect. It is the very index of ICU's `spanQuickCheckYes`. */
-  settledBefore(text: string, from: number, suspect: number): number {
+  /** Where the part of a range ends that the first suspect cannot affect, as ICU's `spanQuickCheckYes` has it. */
+  settledEnd(text: string, from: number, end: number, suspect: number): number {
+    if (suspect >= end) return end;
     // No mark moves before one of class 1, but a mark may compose across it.
     const highestFixedClass = this.#composes ? 0 : 1;
     for (let index = suspect; index > from; ) {

@@ -89,12 +89,9 @@ class Window {
     const normalizer = this.#normalizer;
     const text = this.#text;
     if (this.#suspect <= this.#start) this.#suspect = normalizer.findSuspect(text, this.#start);
-    if (this.#suspect < this.#end) {
-      this.#start = normalizer.settledBefore(text, this.#start, this.#suspect);
-      return false;
-    }
-    if (normalizer.hasBoundaryAfter(codePointBefore(text, this.#end))) {
-      this.#start = this.#end;
+    const settled = normalizer.settledEnd(text, this.#start, this.#end, this.#suspect);
+    if (settled < this.#end || normalizer.hasBoundaryAfter(codePointBefore(text, settled))) {
+      this.#start = settled;
       return false;
     }
     for (let index = this.#end; index > Math.max(this.#start, this.#searched); ) {

@@ -30,25 +30,36 @@ export class StringSetNormalizer extends Normalizer {
   override normalize(text: string): string {
     if (this.findSuspect(text, 0) === text.length) return text;
     const output = new TextBuilder();
-    for (let start = 0; start < text.length; ) {
-      const end = this.#spanEnd(text, start);
-      const next = end > start ? end : start + unitCount(codePointAt(text, start));
-      const span = text.slice(start, next);
-      output.append(end > start ? this.#ofCandidates.normalize(span) : span);
-      start = next;
+    let copied = 0;
+    for (const [start, span] of this.#spans(text)) {
+      output.append(text.slice(copied, start) + this.#ofCandidates.normalize(span));
+      copied = start + span.length;
     }
-    return output.toString();
+    return output.toString() + text.slice(copied);
   }
 
+  /** It may suspect a code point of a string that stands elsewhere. `settledEnd` clears those. */
   override findSuspect(text: string, from: number): number {
     return this.#ofCandidates.findSuspect(text, from);
   }
 
-  override settledBefore(text: string, from: number, suspect: number): number {
-    const index = this.#ofCandidates.settledBefore(text, from, suspect);
-    // These marks may each be a piece of their own, and then they are passed again for each.
-    this.#budget.spend(suspect - index);
-    return index;
+  override settledEnd(text: string, from: number, end: number, suspect: number): number {
+    if (suspect >= end) return end;
+    const range = text.slice(from, end);
+    const normalizer = this.#ofCandidates;
+    for (const [start, span] of this.#spans(range)) {
+      const settled = normalizer.settledEnd(span, 0, span.length, normalizer.findSuspect(span, 0));
+      if (settled < span.length) return from + start + settled;
+    }
+    return end;
+  }
+
+  *#spans(text: string): Generator<[start: number, span: string]> {
+    for (let start = 0; start < text.length; ) {
+      const end = this.#spanEnd(text, start);
+      if (end > start) yield [start, text.slice(start, end)];
+      start = end > start ? end : start + unitCount(codePointAt(text, start));
+    }
   }
 
   /** ICU's simple span: a run of members goes on through the earliest string that reaches its end, and so on. */
