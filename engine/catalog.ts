@@ -37,6 +37,8 @@ export const TOKENIZERS = new OnDemand<TokenizerComponent>({
   ik_max_word: async () => (await import('./chinese/ik/max-word-tokenizer.ts')).ikMaxWordTokenizer,
   ik_smart: async () => (await import('./chinese/ik/smart-tokenizer.ts')).ikSmartTokenizer,
   smartcn_tokenizer: async () => (await import('./chinese/smartcn/tokenizer.ts')).smartcnTokenizer,
+  // ICU
+  icu_tokenizer: async () => (await import('./icu/tokenizer.ts')).icuTokenizer,
   // Japanese
   kuromoji_tokenizer: async () => (await import('./japanese/tokenizer.ts')).kuromojiTokenizer,
   // Korean

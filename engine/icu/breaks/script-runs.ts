@@ -1,0 +1,28 @@
+import { unitAt } from '../../text/code-units.ts';
+import { codePointAt, isHighSurrogate, unitCount } from '../../text/strings.ts';
+import { inCategories, MARKS } from '../../text/unicode.ts';
+import { type Characters, Script } from './model.ts';
+
+export interface ScriptRun {
+  readonly script: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The run that begins at `start`, after UAX #24. Marks, and characters that scripts share, stay with what precedes. */
+export function scriptRunAt(text: string, start: number, { scripts, extensions }: Characters): ScriptRun {
+  const { length } = text;
+  let script: number = Script.common;
+  let end = start;
+  while (end < length) {
+    let codePoint = unitAt(text, end);
+    if (isHighSurrogate(codePoint)) codePoint = codePointAt(text, end);
+    const own = scripts.get(codePoint);
+    if (own !== script && own > Script.inherited) {
+      if (script === Script.common) script = own;
+      else if (!inCategories(codePoint, MARKS) && !extensions.get(codePoint)?.includes(script)) break;
+    }
+    end += unitCount(codePoint);
+  }
+  return { script, start, end };
+}
