@@ -21,4 +21,5 @@ export const DICTIONARY_WORKLOADS: readonly Workload[] = [
   analyzerOn('polish', 'pl'),
   analyzerOn('ukrainian', 'uk'),
   analyzerOn('thai', 'th'),
+  analyzerOn('icu_analyzer', 'th'),
 ];

@@ -3,7 +3,7 @@ import { together } from '../packs/reader.ts';
 import { type AnalyzedToken, TokenList } from './analyze.ts';
 import { type Attribute, BASIC, FRESH_START } from './attributes.ts';
 import { runAnalyzer } from './run.ts';
-import type { Analyzer, Run } from './stage.ts';
+import type { Analyzer, FilteredText, Run } from './stage.ts';
 import type { Token, TokenStream } from './token.ts';
 
 export type ExplainedStage = { name: string; tokens: (AnalyzedToken & JsonObject)[] };
@@ -43,10 +43,15 @@ export function explain(analyzer: Analyzer, values: readonly string[], options: 
     return [...seen];
   });
 
-  const text = (index: number, filtered: string): void => {
+  // A quirk: once a text is shown cut short, later char filters are shown at work on what is left.
+  let cutText: string | undefined;
+  const text = (index: number, whole: FilteredText): void => {
     if (!analyzer.custom) return;
-    run.budget.makeText(filtered.length);
-    charfilters[index].filtered_text.push(filtered);
+    const filtered = index > 0 && cutText !== undefined ? analyzer.charFilters[index].apply(cutText, run) : whole;
+    const shown = filtered.explained?.() ?? filtered.text;
+    cutText = shown === whole.text ? undefined : shown;
+    run.budget.makeText(shown.length);
+    charfilters[index].filtered_text.push(shown);
   };
   const tokens = (index: number, stream: TokenStream): void => {
     if (!analyzer.custom && index < stages.length - 1) return;

@@ -1,10 +1,10 @@
 import type { OffsetMap } from './offset-map.ts';
-import type { LinkedChain, Run } from './stage.ts';
+import type { FilteredText, LinkedChain, Run } from './stage.ts';
 import type { TokenStream } from './token.ts';
 
 /** Sees each stage's output before the next stage changes it. The tokenizer is stage 0 of `tokens`. */
 export interface Observer {
-  text(charFilterIndex: number, text: string): void;
+  text(charFilterIndex: number, filtered: FilteredText): void;
   tokens(stageIndex: number, stream: TokenStream): void;
 }
 
@@ -25,7 +25,7 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
     text = filtered.text;
     if (filtered.offsets) offsetMaps.push(filtered.offsets);
     lazyOffsets = filtered.lazy ? filtered.offsets : undefined;
-    observer?.text(i, text);
+    observer?.text(i, filtered);
   }
 
   budget.spend(text.length + STEPS_PER_TOKEN);

@@ -16,6 +16,8 @@ export interface FilteredText {
   readonly offsets?: OffsetMap;
   /** The reference's filter works only as far as it is asked to. See `TokenStream.cutTokens` for where that shows. */
   readonly lazy?: boolean;
+  /** What `explain` shows, where that is not the whole text. */
+  readonly explained?: () => string;
 }
 
 // Stages are synchronous and keep nothing of a call, since one linked analyzer serves many requests.

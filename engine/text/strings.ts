@@ -4,7 +4,11 @@ import { isWhitespace, toLowerCase, toUpperCase } from './unicode.ts';
 
 /** The code point at an index that is known to be inside the text. A lone surrogate is its own code point. */
 export function codePointAt(text: string, index: number): number {
-  return text.codePointAt(index) as number;
+  // Once optimized, V8's own `codePointAt` may read past the end of a slice that ends in half a pair.
+  const unit = unitAt(text, index);
+  if (!isHighSurrogate(unit) || index + 1 >= text.length) return unit;
+  const next = unitAt(text, index + 1);
+  return isLowSurrogate(next) ? 0x10000 + ((unit & 0x3ff) << 10) + (next & 0x3ff) : unit;
 }
 
 /** The UTF-16 units that a code point takes. */

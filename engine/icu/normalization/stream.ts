@@ -8,13 +8,15 @@ import { TextBuilder } from '../../text/text-builder.ts';
 import { codePointBefore, type Normalizer } from './normalizer.ts';
 
 const READ_SIZE = 128;
+const EXPLAIN_READ_SIZE = 1024;
 /** A correction lives until the run ends, so it is charged as this much text. */
 const CORRECTION_SIZE = 4;
 
 /** Normalizes a text, with the offsets that lead back to it. */
 export function normalizeStream(normalizer: Normalizer, text: string, budget: Budget): FilteredText {
   const suspect = normalizer.findSuspect(text, 0);
-  if (suspect === text.length) return { text };
+  const explained = (): string => explainedText(new Window(normalizer, text, suspect), text.length);
+  if (suspect === text.length) return { text, explained };
 
   const output = new TextBuilder();
   const offsets = new OffsetMap();
@@ -32,7 +34,14 @@ export function normalizeStream(normalizer: Normalizer, text: string, budget: Bu
     shift -= growth;
     if (growth < 0) offsets.shiftFrom(window.start - shift, shift, piece === '');
   }
-  return { text: output.toString(), offsets, lazy: true };
+  return { text: output.toString(), offsets, lazy: true, explained };
+}
+
+/** A quirk: the reference's `explain` takes the first read that does not fill its buffer for the end of the text. */
+function explainedText(window: Window, length: number): string {
+  let shown = '';
+  while (window.start < length && shown.length % EXPLAIN_READ_SIZE === 0) shown += window.take();
+  return shown;
 }
 
 /** The part of a text that has been read and not yet passed on. */

@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { runRequest } from '../../support/engine.ts';
 import { expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';
 
 const chain = (options, tokenizer = 'keyword') => ({
@@ -42,6 +44,13 @@ expectTokens([
     ['ash 3-6 word @100'],
   ],
 ]);
+
+test('explain shows its first piece only, and later char filters at work on that', async () => {
+  const char_filter = ['icu_normalizer', { type: 'mapping', mappings: ['e=>E'] }];
+  const { detail } = await runRequest({ char_filter, tokenizer: 'keyword', text: 'red Beech', explain: true });
+  expect(detail.charfilters.map(({ filtered_text }) => filtered_text)).toEqual([['red '], ['rEd ']]);
+  expect(detail.tokenizer.tokens[0].token).toBe('rEd bEEch');
+});
 
 expectRefusals([
   ['refuses an unknown form', chain({ name: 'nfd' }), '[name] cannot be [nfd]'],
