@@ -55,11 +55,14 @@ export function joinNumbers(numerals: Numerals): Filter {
 }
 
 /**
- * What the reference finds in place of a token once the stream has run out. Dictionary tokenizers leave their last token
+ * What the reference finds in place of a token once the stream has run out. The MeCab tokenizers leave their last token
  * there, which is another than `last` if a filter dropped it; other tokenizers leave a blank one.
  */
 function tokenAtEnd({ finalOffset, trailingGap, droppedLast }: TokenStream, last: Token): Token {
-  const token = last.morphology === null ? createToken('', 0, 0) : copyToken(droppedLast ?? last);
+  const token =
+    last.morphology === null || last.morphology.kind === 'script'
+      ? createToken('', 0, 0)
+      : copyToken(droppedLast ?? last);
   token.stopOffset = finalOffset;
   token.stopGap = trailingGap;
   return token;

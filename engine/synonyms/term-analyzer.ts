@@ -37,7 +37,7 @@ export class TermAnalyzer {
     const { charFilters, tokenizer, filters } = this.#plan;
     const flaws: (string | undefined)[] = [];
     const outcome = this.#analyze(term, run, {
-      text: (_, text) => flaws.push(isBlank(text) ? flawOf([]) : undefined),
+      text: (_, { text }) => flaws.push(isBlank(text) ? flawOf([]) : undefined),
       tokens: (_, stream) => flaws.push(flawOf(stream.tokens)),
     });
     const failed = outcome instanceof AnalysisError;

@@ -32,6 +32,11 @@ expectTerms([
 
 expectTokens([
   [
+    'ends in a blank token after icu_tokenizer',
+    { ...chain('x 4 2'), tokenizer: 'icu_tokenizer' },
+    ['x 0-1 <ALPHANUM> @0', '42 2-5 word @1'],
+  ],
+  [
     'gives a number the type and increment of the next token',
     { ...chain('12 of oaks 34', 'stop'), tokenizer: 'standard' },
     ['12 0-2 <ALPHANUM> @1', 'oaks 6-10 <ALPHANUM> @3', '34 11-13 word @4'],

@@ -41,6 +41,11 @@ expectTerms([
 ]);
 
 expectRefusals([
+  [
+    'names a char filter that leaves nothing of a term',
+    { char_filter: ['html_strip'], ...chain({ synonyms: ['<b>, bold'] }) },
+    'char_filter [html_strip] leaves nothing of [<b>]',
+  ],
   ['needs rules', chain({}), 'give [synonyms], [synonyms_path] or [synonyms_set]'],
   [
     'names the line, the rule, the stage and the mend',
