@@ -104,6 +104,7 @@ export const FILTERS = new OnDemand<FilterComponent>({
   icu_collation: async () => (await import('./icu/collation/filter/icu-collation.ts')).icuCollation,
   icu_folding: async () => (await import('./icu/folding.ts')).icuFolding,
   icu_normalizer: async () => (await import('./icu/normalizer.ts')).icuNormalizer,
+  icu_transform: async () => (await import('./icu/transform/filter.ts')).icuTransform,
   // Japanese
   hiragana_uppercase: async () => (await import('./japanese/hiragana-uppercase.ts')).hiraganaUppercase,
   ja_stop: async () => (await import('./japanese/stop.ts')).jaStop,
