@@ -25,6 +25,8 @@ interface StageDeclaration<Schema, Data, Apply> extends Described<Schema> {
   searchOnly?(data: Data): boolean;
   /** Links the data to a function, cheaply. */
   create(data: Data, linker: Linker): Apply;
+  /** Whether its tokens overlap in so many ways that queries must not follow them as a graph. */
+  disablesGraph?(data: Data): boolean;
   /** What `explain` shows from this stage on. */
   readonly attributes?: readonly Attribute[] | ((data: Data, linker: Linker) => readonly Attribute[]);
 }

@@ -23,6 +23,7 @@ export const cjkBigram = defineFilter({
     unigrams: output_unigrams,
   }),
   synonymRules: (data) => (data.unigrams ? 'refuse' : data),
+  disablesGraph: ({ unigrams }) => unigrams,
   create:
     ({ types, unigrams }) =>
     (stream, { budget }) => {

@@ -35,6 +35,7 @@ export const shingle = defineFilter({
     }
     return options;
   },
+  disablesGraph: (options) => options.output_unigrams || options.min_shingle_size !== options.max_shingle_size,
   create:
     (options) =>
     (stream, { budget }) =>

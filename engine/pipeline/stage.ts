@@ -31,6 +31,8 @@ export interface Stage<Apply> {
   readonly apply: Apply;
   /** What `explain` shows of each token from this stage on. */
   readonly attributes: readonly Attribute[];
+  /** Queries ignore the position lengths of an analyzer with this stage. */
+  readonly disablesGraph?: boolean;
 }
 
 /** What lies between the values of an array. */

@@ -24,7 +24,10 @@ export interface PhraseQuery {
 
 /** A phrase over a token graph, as Lucene's spans: terms, choices, and sequences in order without slop. */
 export type Span =
-  { readonly kind: 'term'; readonly term: string } | { readonly kind: 'or' | 'near'; readonly spans: readonly Span[] };
+  | { readonly kind: 'term'; readonly term: string }
+  /** Any `width` positions, within a sequence. */
+  | { readonly kind: 'gap'; readonly width: number }
+  | { readonly kind: 'or' | 'near'; readonly spans: readonly Span[] };
 
 export interface SpanQuery {
   readonly kind: 'span';
