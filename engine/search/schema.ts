@@ -9,6 +9,20 @@ import type { CompiledIndex } from '../settings/choose.ts';
 import type { Field } from '../settings/mappings/fields.ts';
 import type { AnalyzerChoice } from '../settings/request.ts';
 
+const COLLATION_PARAMETERS = [
+  'rules',
+  'language',
+  'country',
+  'variant',
+  'strength',
+  'decomposition',
+  'alternate',
+  'numeric',
+  'case_level',
+  'case_first',
+  'variable_top',
+];
+
 /** An index as one request sees it while it indexes or searches: its fields, and the analyzers that they call for. */
 export class Schema {
   readonly settings: Settings;
@@ -35,9 +49,12 @@ export class Schema {
     this.#analyzer = analyzer;
   }
 
-  /** A text field's analyzer with its gaps, or a keyword field's normalizer. */
-  indexAnalyzer({ path }: Field): Analyzer | Promise<Analyzer> {
-    return this.#analyzer({ by: 'field', name: path });
+  /** A text field's analyzer with its gaps, or a keyword field's normalizer or collator. */
+  indexAnalyzer({ path, type, parameters }: Field): Analyzer | Promise<Analyzer> {
+    if (type !== 'icu_collation_keyword') return this.#analyzer({ by: 'field', name: path });
+    const options = Object.fromEntries(COLLATION_PARAMETERS.map((name) => [name, parameters[name]]));
+    const filter = [{ ...options, type: 'icu_collation' }];
+    return this.#analyzer({ by: 'chain', chain: { char_filter: [], tokenizer: 'keyword', filter } });
   }
 
   /**
