@@ -1,5 +1,8 @@
 import type { JsonObject } from '../../engine/json.ts';
+import type { TermStatistics, WantedStatistics } from '../../engine/search/documents/index.ts';
+import type { Execution } from '../../engine/search/execution.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
+import type { Found, StoredDocument, Write, WriteResult } from '../search/document-api.ts';
 import type { Outcome } from '../storage/objects.ts';
 import type { ResourceVersions } from '../storage/resources.ts';
 
@@ -49,5 +52,12 @@ export interface IndexApi {
   propose(proposal: Proposal): Promise<Outcome<IndexSummary>>;
   /** That revision, or a later one that has been in force. Undefined once the index is deleted. */
   load(revision: number, engine: string, knownPlanHash?: string): Promise<Outcome<LoadedRevision | undefined>>;
+  /** Stores a batch in one transaction. This and the calls below give undefined once the index is deleted. */
+  write(writes: readonly Write[]): Promise<Outcome<WriteResult[] | undefined>>;
+  /** As many of the first ids as fill a batch, and at least one. */
+  read(ids: readonly string[]): Promise<Outcome<Map<string, StoredDocument | undefined> | undefined>>;
+  search(execution: Execution): Promise<Outcome<Found | undefined>>;
+  termStatistics(wanted: WantedStatistics): Promise<Outcome<TermStatistics | undefined>>;
+  countDocuments(): Promise<Outcome<number | undefined>>;
   destroy(): Promise<Outcome<void>>;
 }

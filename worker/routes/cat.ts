@@ -1,9 +1,10 @@
 import { didYouMean, invalid, quote } from '../../engine/errors.ts';
 import { reply } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
+import { callIndex } from '../search/index-access.ts';
 import { namedIndices } from './indices.ts';
 
-const COLUMNS = ['health', 'status', 'index', 'uuid', 'pri', 'rep'] as const;
+const COLUMNS = ['health', 'status', 'index', 'uuid', 'pri', 'rep', 'docs.count'] as const;
 type Column = (typeof COLUMNS)[number];
 
 function column(name: string): Column {
@@ -35,17 +36,24 @@ export const catRoutes: Route[] = [
     access: 'read',
     async handle(exchange) {
       const columns = exchange.query.get('h')?.split(',').map(column) ?? COLUMNS;
-      const rows = (await namedIndices(exchange)).map(
-        ({ name, uuid, closed }): Record<Column, string> => ({
+      const orders = exchange.query.get('s')?.split(',').reverse() ?? [];
+      const counts = [...columns, ...orders].some((name) => name.startsWith('docs.count'));
+      const rows: Record<Column, string>[] = [];
+      for (const entry of await namedIndices(exchange)) {
+        const { name, uuid, closed } = entry;
+        const count =
+          counts && !closed ? await callIndex(exchange.env, entry, (object) => object.countDocuments()) : '';
+        rows.push({
           health: 'green',
           status: closed ? 'close' : 'open',
           index: name,
           uuid,
           pri: '1',
           rep: '0',
-        }),
-      );
-      for (const order of exchange.query.get('s')?.split(',').reverse() ?? []) {
+          'docs.count': String(count),
+        });
+      }
+      for (const order of orders) {
         const [name, direction] = order.split(':');
         const key = column(name);
         rows.sort((a, b) => a[key].localeCompare(b[key], 'en', { numeric: true }) * (direction === 'desc' ? -1 : 1));

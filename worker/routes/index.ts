@@ -1,8 +1,11 @@
 import type { Route } from '../http/route.ts';
 import { analyzeRoutes } from './analyze.ts';
+import { bulkRoutes } from './bulk.ts';
 import { catRoutes } from './cat.ts';
+import { documentRoutes } from './documents.ts';
 import { fileRoutes } from './files.ts';
 import { indexRoutes } from './indices.ts';
+import { searchRoutes } from './search.ts';
 import { serviceRoutes } from './service.ts';
 import { synonymRoutes } from './synonyms.ts';
 
@@ -14,4 +17,7 @@ export const ROUTES: readonly Route[] = [
   ...synonymRoutes,
   ...catRoutes,
   ...indexRoutes,
+  ...searchRoutes,
+  ...bulkRoutes,
+  ...documentRoutes,
 ];

@@ -1,0 +1,46 @@
+import type { JsonObject } from '../../engine/json.ts';
+import { COUNT_PARAMETERS, SEARCH_PARAMETERS } from '../../engine/search/request/read.ts';
+import type { Exchange } from '../http/exchange.ts';
+import type { Route } from '../http/route.ts';
+import { searchTargets } from '../search/targets.ts';
+import { namedIndices } from './indices.ts';
+
+/** An index has one shard and no replica, so these change nothing. */
+const SHARD_PARAMETERS = ['routing', 'preference'];
+
+async function answer(exchange: Exchange, operation: 'search' | 'count'): Promise<JsonObject> {
+  if (exchange.part('type')) exchange.warn(`a type in the path is an old form; use /{index}/_${operation}`);
+  const body = await exchange.document();
+  const operations = await import('../../engine/search/request/index.ts');
+  return operations[operation](body, new Map(exchange.query), await searchTargets(exchange));
+}
+
+export const searchRoutes: Route[] = [
+  {
+    summary: 'Searches the documents of indices.',
+    methods: ['GET', 'POST'],
+    paths: ['/_search', '/{index}/_search', '/{index}/{type}/_search'],
+    parameters: [...SEARCH_PARAMETERS, ...SHARD_PARAMETERS, 'ignore_unavailable'],
+    access: 'read',
+    handle: (exchange) => answer(exchange, 'search'),
+  },
+  {
+    summary: 'Counts the documents that match a query.',
+    methods: ['GET', 'POST'],
+    paths: ['/_count', '/{index}/_count', '/{index}/{type}/_count'],
+    parameters: [...COUNT_PARAMETERS, ...SHARD_PARAMETERS, 'ignore_unavailable'],
+    access: 'read',
+    handle: (exchange) => answer(exchange, 'count'),
+  },
+  {
+    summary: 'Confirms that indices exist. Every write is searchable as soon as it is acknowledged.',
+    methods: ['GET', 'POST'],
+    paths: ['/_refresh', '/{index}/_refresh'],
+    parameters: ['ignore_unavailable'],
+    access: 'read',
+    async handle(exchange) {
+      const total = (await namedIndices(exchange)).filter(({ closed }) => !closed).length;
+      return { _shards: { total, successful: total, failed: 0 } };
+    },
+  },
+];
