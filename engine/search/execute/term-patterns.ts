@@ -22,7 +22,7 @@ function matches(symbols: readonly number[], term: string, budget: Budget): bool
   let afterStar = -1;
   let starEnd = 0;
   for (let index = 0; index < term.length; ) {
-    budget.spend(1);
+    budget.spend(3);
     const codePoint = codePointAt(term, index);
     if (symbols[symbol] === ANY_RUN) {
       afterStar = ++symbol;
