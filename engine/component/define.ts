@@ -26,7 +26,7 @@ interface StageDeclaration<Schema, Data, Apply> extends Described<Schema> {
   /** Links the data to a function, cheaply. */
   create(data: Data, linker: Linker): Apply;
   /** Whether its tokens overlap in so many ways that queries must not follow them as a graph. */
-  disablesGraph?(data: Data): boolean;
+  disablesGraph?(data: Data, linker: Linker): boolean;
   /** What `explain` shows from this stage on. */
   readonly attributes?: readonly Attribute[] | ((data: Data, linker: Linker) => readonly Attribute[]);
 }

@@ -18,6 +18,7 @@ export const condition = defineFilter({
   // A quirk: unlike in a multiplexer, an updateable inner filter does not keep the analyzer from indexing.
   searchOnly: () => false,
   attributes: ({ filters }, linker) => [KEYWORD, ...innerAttributes(filters, linker)],
+  disablesGraph: ({ filters }, linker) => filters.some((plan) => linker.filter(plan).disablesGraph),
   create({ script, filters }, linker) {
     const inner = linkInner(filters, linker);
     return (stream, run) => filterWhere(stream, tokenTester(script, run.budget), inner, run);

@@ -23,6 +23,7 @@ export const multiplexer = defineFilter({
     return { branches };
   },
   searchOnly: ({ branches }) => branches.flat().some((plan) => plan.searchOnly),
+  disablesGraph: ({ branches }, linker) => branches.flat().some((plan) => linker.filter(plan).disablesGraph),
   attributes: ({ branches }, linker) => innerAttributes(branches.flat(), linker),
   create: ({ branches }, linker) => multiplex(branches.map((plans) => linkInner(plans, linker))),
 });

@@ -20,7 +20,7 @@ function linkStage<Apply>(components: Pick<OnDemand<StageComponent<Apply>>, 'get
     name: plan.name,
     apply: component.create(plan.data, linker),
     attributes: typeof attributes === 'function' ? attributes(plan.data, linker) : attributes,
-    disablesGraph: component.disablesGraph?.(plan.data),
+    disablesGraph: component.disablesGraph?.(plan.data, linker),
   };
   linked.set(plan, stage);
   return stage;

@@ -55,7 +55,7 @@ export async function analyzedQuery(
   const values = isText ? undefined : await queriesByTerm(tokens, exact);
   const leaves: Leaves = {
     field: field.path,
-    term: (term) => values?.get(term) ?? { kind: 'term', field: field.path, term },
+    term: (term) => values?.get(term)?.() ?? { kind: 'term', field: field.path, term },
     phrase: (places, slop) => positional(fieldPhrase(field, places, slop)),
   };
 
@@ -68,28 +68,38 @@ export async function analyzedQuery(
   return graphWordsQuery(edgesOf(tokens), operator, synonymPhrases && hasPositions, leaves);
 }
 
+/** A term that does not suit the field is refused only if it is asked for, which a stacked one is not. */
 async function queriesByTerm(
   tokens: readonly Token[],
   exact: (value: string) => Promise<Query>,
-): Promise<Map<string, Query>> {
+): Promise<Map<string, () => Query>> {
   checkClauseCount(tokens.length);
-  const queries = new Map<string, Query>();
-  for (const { term } of tokens) queries.set(term, await exact(term));
+  const queries = new Map<string, () => Query>();
+  for (const { term } of tokens) {
+    const [result] = await Promise.allSettled([exact(term)]);
+    queries.set(term, () => {
+      if (result.status === 'rejected') throw result.reason;
+      return result.value;
+    });
+  }
   return queries;
 }
 
+/** With `index_phrases`, a phrase without slop or gaps is searched among the indexed pairs of words. */
 function fieldPhrase({ path, parameters }: Field, places: PhraseQuery['places'], slop: number): Query {
-  // A lone stack after a gap scores as separate terms, not as synonyms.
-  if (places.length === 1)
-    return bool({ must: [bool({ should: places[0].terms.map((term) => ({ kind: 'term', field: path, term })) })] });
-  const isPlain = slop === 0 && places.every(({ position, terms }, index) => position === index && terms.length === 1);
-  if (parameters.index_phrases !== true || !isPlain || path.endsWith('._index_phrase'))
-    return { kind: 'phrase', field: path, places, slop };
-  const field = `${path}._index_phrase`;
-  const pairs = places
-    .slice(1)
-    .map(({ terms }, position) => ({ position, terms: [`${places[position].terms[0]} ${terms[0]}`] }));
-  return pairs.length === 1
-    ? { kind: 'term', field, term: pairs[0].terms[0] }
-    : { kind: 'phrase', field, places: pairs, slop };
+  const hasPairs = parameters.index_phrases === true && !path.endsWith('._index_phrase');
+  const isTight = slop === 0 && places.length > 1 && places.every(({ position }, index) => position === index);
+  if (!hasPairs || !isTight) return phraseOf(path, places, slop);
+  const pairs = places.slice(1).map(({ terms }, position) => {
+    const firsts = places[position].terms;
+    checkClauseCount(firsts.length * terms.length);
+    return { position, terms: firsts.flatMap((first) => terms.map((second) => `${first} ${second}`)) };
+  });
+  return phraseOf(`${path}._index_phrase`, pairs, slop);
+}
+
+function phraseOf(field: string, places: PhraseQuery['places'], slop: number): Query {
+  if (places.length > 1) return { kind: 'phrase', field, places, slop };
+  // A lone stack scores as separate terms, not as synonyms. The wrapper keeps `minimum_should_match` off them.
+  return bool({ must: [bool({ should: places[0].terms.map((term) => ({ kind: 'term', field, term })) })] });
 }

@@ -50,6 +50,7 @@ test.each([
   [{ range: { price: { from: 3, to: null, include_lower: false } } }, '2'],
   [{ bool: { must_not: { exists: { field: 'price' } } } }, '3'],
   [{ bool: { must_not: { term: { price: 3 } }, minimum_should_match: 1 } }, '2 3'],
+  [{ match: { price: { query: 'cup 5', analyzer: 'drinks' } } }, '2'],
   [{ bool: {} }, '1 2 3'],
 ])('%j finds [%s]', async (query, ids) => {
   const { hits } = await index.search({ query });
@@ -71,6 +72,17 @@ test('a repeated word becomes a boost', async () => {
 
 test('synonyms of one another count as a repeat', async () => {
   expect(await build({ match: { text: 'oj orange juice' } })).toMatchObject({ kind: 'boost', boost: 2 });
+});
+
+test('index_phrases pairs every word of a stack with the next', async () => {
+  const { schema } = await indexOf({
+    settings: {
+      analysis: { analyzer: { both: { tokenizer: 'standard', filter: ['keyword_repeat', 'porter_stem'] } } },
+    },
+    mappings: { properties: { text: { type: 'text', analyzer: 'both', index_phrases: true } } },
+  });
+  const { should } = await buildQuery({ match_phrase: { text: 'iced teas' } }, schema);
+  expect(should.map(({ term }) => term)).toEqual(['iced teas', 'iced tea', 'ic teas', 'ic tea']);
 });
 
 test('shingles beside their words are stacks, not a graph', async () => {
