@@ -99,7 +99,8 @@ function fieldPhrase({ path, parameters }: Field, places: PhraseQuery['places'],
 }
 
 function phraseOf(field: string, places: PhraseQuery['places'], slop: number): Query {
-  if (places.length > 1) return { kind: 'phrase', field, places, slop };
+  const shifted = places.map(({ position, terms }) => ({ position: position - places[0].position, terms }));
+  if (places.length > 1) return { kind: 'phrase', field, places: shifted, slop };
   // A lone stack scores as separate terms, not as synonyms. The wrapper keeps `minimum_should_match` off them.
   return bool({ must: [bool({ should: places[0].terms.map((term) => ({ kind: 'term', field, term })) })] });
 }

@@ -46,11 +46,7 @@ export function wordsQuery(steps: readonly Step[], operator: Operator, leaves: L
 export function phraseQuery(steps: readonly Step[], slop: number, leaves: Leaves): Query {
   const places = placesOf(steps);
   if (steps.length === 1 || places[places.length - 1].position <= 0) return stackQuery(places[0].terms, leaves);
-  const first = places[0].position;
-  return leaves.phrase(
-    places.map(({ position, terms }) => ({ position: position - first, terms })),
-    slop,
-  );
+  return leaves.phrase(places, slop);
 }
 
 export function graphWordsQuery(

@@ -83,6 +83,11 @@ test('index_phrases pairs every word of a stack with the next', async () => {
   });
   const { should } = await buildQuery({ match_phrase: { text: 'iced teas' } }, schema);
   expect(should.map(({ term }) => term)).toEqual(['iced teas', 'iced tea', 'ic teas', 'ic tea']);
+  const afterGap = { match_phrase: { text: { query: 'the iced teas', analyzer: 'stop' } } };
+  expect(await buildQuery(afterGap, schema)).toMatchObject({
+    field: 'text',
+    places: [{ position: 0 }, { position: 1 }],
+  });
 });
 
 test('shingles beside their words are stacks, not a graph', async () => {
