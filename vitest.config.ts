@@ -24,7 +24,13 @@ export default defineConfig({
             },
           }),
         ],
-        test: { name: 'worker', include: ['test/worker/**/*.test.ts'], ...timeouts },
+        test: {
+          name: 'worker',
+          include: ['test/worker/**/*.test.ts'],
+          // Its modules import each other without extensions, which workerd cannot resolve.
+          deps: { optimizer: { ssr: { enabled: true, include: ['jsonc-parser'] } } },
+          ...timeouts,
+        },
       },
       { test: { name: 'service', include: ['test/service/**/*.test.ts'], ...timeouts } },
     ],

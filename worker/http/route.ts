@@ -10,7 +10,7 @@ export interface Route {
   readonly summary: string;
   /** GET answers HEAD too. */
   readonly methods: readonly Method[];
-  /** With parts in braces. `{index}` never starts with an underscore, and `{path}` takes all that is left. */
+  /** With parts in braces. `{index}` and `{type}` start with no underscore, and `{path}` takes all that is left. */
   readonly paths: readonly string[];
   /** The query parameters that it takes, beside those that every route does. */
   readonly parameters?: readonly string[];
@@ -39,6 +39,10 @@ export function checkParameters({ parameters = [] }: Route, query: URLSearchPara
 
 /** A route's path in Hono's syntax. */
 export function routerPath(path: string): string {
-  const patterns: Record<string, string> = { index: '{(?:[^_/][^/]*|_all)}', path: '{.+}' };
+  const patterns: Record<string, string> = {
+    index: '{(?:[^_/][^/]*|_all)}',
+    type: '{(?:[^_/][^/]*|_doc)}',
+    path: '{.+}',
+  };
   return path.replace(/\{(\w+)\}/g, (_, name: string) => `:${name}${patterns[name] ?? ''}`);
 }

@@ -40,8 +40,8 @@ async function targetOf(exchange: Exchange, name: string, creates: boolean): Pro
       if (creates) await tenant.change({ kind: 'create-index', name, definition: parseIndexDefinition({}) });
     } catch (error) {
       if (refusalOf(error).type !== 'resource_already_exists_exception') throw error;
-      // Another request came first. A change to no index brings this isolate's directory up to date.
-      await tenant.change({ kind: 'change-indices', names: [], change: { kind: 'resources' } });
+      // Another request came first.
+      await tenant.refresh();
     }
   }
   return findOpenIndex(await tenant.directory(), name);
@@ -135,7 +135,7 @@ class Indexer {
     } catch (error) {
       const refusal = refusalOf(error);
       if (refusal.status !== 400) throw error;
-      await tenant.change({ kind: 'change-indices', names: [], change: { kind: 'resources' } });
+      await tenant.refresh();
       return refusal;
     }
   }

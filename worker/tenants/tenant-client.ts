@@ -41,6 +41,11 @@ export class TenantClient {
     return lease.directory;
   }
 
+  /** Also holds changes that are not acknowledged yet, such as one that a request of ours has just lost a race to. */
+  refresh(): Promise<Directory> {
+    return this.#renew(this.#lease());
+  }
+
   resources(packs: PackReader): TenantResources {
     return new TenantResources(this.env.STORE, packs, this.name, async () => (await this.directory()).resources);
   }

@@ -1,13 +1,13 @@
 import { didYouMean, invalid, quote } from '../../errors.ts';
 import { isJsonObject, type Json } from '../../json.ts';
 import { bool, boosted, type Query } from '../query.ts';
-import { buildQueryString } from '../query-string/index.ts';
 import { malformed } from '../request-values.ts';
 import type { Schema } from '../schema.ts';
 import { Clause } from './clause.ts';
 import { QuerySize } from './limits.ts';
 import { match, matchPhrase, multiMatch } from './match.ts';
 import { withMinimumShouldMatch } from './minimum-should-match.ts';
+import { buildQueryString } from './query-string/index.ts';
 import { simplify } from './simplify.ts';
 import { exists, ids, prefix, range, term, terms } from './term-level.ts';
 

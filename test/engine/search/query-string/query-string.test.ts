@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AnalysisError } from '../../../../engine/errors.ts';
-import { buildQueryString } from '../../../../engine/search/query-string/index.ts';
+import { buildQueryString } from '../../../../engine/search/queries/query-string/index.ts';
 import { indexOf } from '../../../support/search.ts';
 
 const index = await indexOf(

@@ -1,8 +1,8 @@
-import { CHAR_FILTERS, FILTERS } from '../../catalog.ts';
-import { invalid, quote } from '../../errors.ts';
-import type { Analyzer } from '../../pipeline/stage.ts';
-import { createStream, createToken } from '../../pipeline/token.ts';
-import type { Schema } from '../schema.ts';
+import { CHAR_FILTERS, FILTERS } from '../../../catalog.ts';
+import { invalid, quote } from '../../../errors.ts';
+import type { Analyzer } from '../../../pipeline/stage.ts';
+import { createStream, createToken } from '../../../pipeline/token.ts';
+import type { Schema } from '../../schema.ts';
 
 export type Normalize = (text: string) => Promise<string>;
 

@@ -1,4 +1,4 @@
-import { bool, boosted, type Query } from '../query.ts';
+import { bool, boosted, type Query } from '../../query.ts';
 import type { Clause, Leaf } from './parse.ts';
 
 type Occur = 'must' | 'should' | 'mustNot';

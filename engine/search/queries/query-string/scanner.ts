@@ -1,4 +1,4 @@
-import { AnalysisError, quote } from '../../errors.ts';
+import { AnalysisError, quote } from '../../../errors.ts';
 
 export interface Lexeme {
   readonly kind:

@@ -1,10 +1,10 @@
-import { invalid } from '../../errors.ts';
-import type { JsonObject } from '../../json.ts';
-import { Clause } from '../queries/clause.ts';
-import { defaultFields, ID_FIELD, resolveFields } from '../queries/fields.ts';
-import { withMinimumShouldMatch } from '../queries/minimum-should-match.ts';
-import { boosted, type Query } from '../query.ts';
-import type { Schema } from '../schema.ts';
+import { invalid } from '../../../errors.ts';
+import type { JsonObject } from '../../../json.ts';
+import { boosted, type Query } from '../../query.ts';
+import type { Schema } from '../../schema.ts';
+import { Clause } from '../clause.ts';
+import { defaultFields, ID_FIELD, resolveFields } from '../fields.ts';
+import { withMinimumShouldMatch } from '../minimum-should-match.ts';
 import { joinClauses } from './clauses.ts';
 import { type LeafOptions, Leaves } from './leaves.ts';
 import { parseQueryString } from './parse.ts';

@@ -1,4 +1,4 @@
-import { overLimit, quote } from '../../errors.ts';
+import { overLimit, quote } from '../../../errors.ts';
 import { type Lexeme, Scanner } from './scanner.ts';
 
 export interface Bound {
