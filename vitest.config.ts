@@ -20,7 +20,7 @@ export default defineConfig({
             miniflare: {
               // Tests inside workerd have no disk, so they fetch the packs that they put into R2.
               serviceBindings: { PACK_FOLDER: { disk: { path: PACK_FOLDER } } },
-              bindings: { PACK_FILES: packFiles(), LOCAL_MODE: 'true', ADMIN_KEY: '' },
+              bindings: { PACK_FILES: packFiles(), REQUEST_LOG: 'off', LOCAL_MODE: 'true', ADMIN_KEY: '' },
             },
           }),
         ],

@@ -17,12 +17,13 @@ function stopRequested(): Promise<unknown> {
 }
 
 try {
-  const { PORT, DATA_DIR, ADMIN_KEY } = process.env;
+  const { PORT, HOST, DATA_DIR, ADMIN_KEY, REQUEST_LOG } = process.env;
   const dataDirectory = DATA_DIR || DEFAULT_DATA_DIRECTORY;
   const server = await startServer({
     port: parsePort(PORT || DEFAULT_PORT),
     dataDirectory,
-    vars: ADMIN_KEY ? { ADMIN_KEY } : {},
+    host: HOST || undefined,
+    vars: { REQUEST_LOG: REQUEST_LOG || 'batched', ...(ADMIN_KEY && { ADMIN_KEY }) },
   });
   void stopRequested().then(server.stop);
   console.log(`edge-analyze is listening on ${server.url}, with its data in ${dataDirectory}`);

@@ -5,11 +5,14 @@ import { loadPacks, missingPacks } from './local-packs.ts';
 import { buildWorker } from './worker-build.ts';
 
 const HOST = '127.0.0.1';
+const LOOPBACK = /^(?:localhost|127(?:\.\d{1,3}){3}|::1)$/;
 export const DEFAULT_DATA_DIRECTORY = '.data';
 
 export interface ServerOptions {
   /** 0 picks a free one. */
   readonly port: number;
+  /** Loopback by default. Any other address needs an `ADMIN_KEY` among the variables. */
+  readonly host?: string;
   /** Where indices and files are kept. Without it they last as long as the server. */
   readonly dataDirectory?: string;
   /** The Worker's variables, over those of wrangler.toml and `LOCAL_MODE`. */
@@ -31,7 +34,7 @@ export interface Server {
 }
 
 /**
- * Serves the Worker on loopback, on a socket of workerd's own, with no proxy in between.
+ * Serves the Worker on a socket of workerd's own, with no proxy in between.
  *
  * @example
  * const server = await startServer({ port: 0 });
@@ -44,7 +47,11 @@ export async function startServer({
   vars,
   inspect,
   isolates = 1,
+  host = HOST,
 }: ServerOptions): Promise<Server> {
+  if (!vars?.ADMIN_KEY && !LOOPBACK.test(host)) {
+    throw new Error(`without ADMIN_KEY the server listens on loopback only, not on [${host}]`);
+  }
   const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
   const names = Array.from({ length: isolates }, (_, i) => `${options.name}${i === 0 ? '' : `-${i + 1}`}`);
@@ -59,8 +66,8 @@ export async function startServer({
     name,
     durableObjects: isFirst ? options.durableObjects : sharedObjects,
     modules: modules.map(({ path, code }) => ({ type: 'ESModule' as const, path, contents: code })),
-    bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', ...vars },
-    unsafeDirectSockets: listens ? [{ host: HOST, port: isFirst ? port : 0 }] : [],
+    bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', REQUEST_LOG: 'off', ...vars },
+    unsafeDirectSockets: listens ? [{ host, port: isFirst ? port : 0 }] : [],
   });
   const configure = (listens: boolean) =>
     convertV4MiniflareOptions({

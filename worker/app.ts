@@ -1,48 +1,82 @@
 import { Hono } from 'hono';
 import { AnalysisError, invalid, quote } from '../engine/errors.ts';
-import type { Env } from './env.ts';
+import { type Env, isKeyless } from './env.ts';
+import { admit, checkLocalCaller } from './http/access.ts';
 import { type AppContext, Exchange } from './http/exchange.ts';
-import { replyError, replyJson } from './http/reply.ts';
+import { describeFault, logRequest } from './http/observe.ts';
+import { reply, replyError, replyJson } from './http/reply.ts';
 import { checkParameters, type Method, type Route, routerPath } from './http/route.ts';
 import { ROUTES } from './routes/index.ts';
-import { TenantClient } from './tenants/tenant-client.ts';
 
-/** No tenant that an administrator makes can have this name. */
-const LOCAL_TENANT = '_local';
 const METHODS: readonly Method[] = ['GET', 'POST', 'PUT', 'DELETE'];
 
-async function serve(route: Route, context: AppContext): Promise<Response> {
+/** Every request passes through here, so each gets an answer in Elasticsearch's shape and one line in the log. */
+async function serve(
+  context: AppContext,
+  route: string | undefined,
+  answer: (exchange: Exchange) => Promise<Response>,
+): Promise<Response> {
   const exchange = new Exchange(context);
+  const start = Date.now();
+  let response: Response;
+  let error: string | undefined;
+  let fault: string | undefined;
   try {
-    const { env } = exchange;
-    if (env.LOCAL_MODE === 'true' && !env.ADMIN_KEY) exchange.tenant = new TenantClient(LOCAL_TENANT, env, exchange);
-    if (route.access !== 'public') exchange.requireTenant();
-    if (exchange.hasQuery) checkParameters(route, exchange.query);
-    const answer = await route.handle(exchange);
-    return answer instanceof Response ? answer : replyJson(exchange, answer);
-  } catch (error) {
-    return replyError(exchange, error);
+    response = await answer(exchange);
+  } catch (thrown) {
+    if (thrown instanceof AnalysisError) error = thrown.type;
+    else fault = describeFault(thrown);
+    response = await replyError(exchange, thrown);
   }
+  const { id, env, request, tenant, packs } = exchange;
+  const line = {
+    id,
+    method: request.method,
+    route,
+    status: response.status,
+    tenant: tenant?.name,
+    ms: Date.now() - start,
+    chunk_reads: packs.reads,
+    chunk_hits: packs.hits,
+    error,
+    fault,
+  };
+  logRequest(env, line, exchange);
+  return response;
+}
+
+async function follow(route: Route, exchange: Exchange): Promise<Response> {
+  await admit(exchange, route);
+  if (exchange.hasQuery) checkParameters(route, exchange.query);
+  const answer = await route.handle(exchange);
+  return answer instanceof Response ? answer : replyJson(exchange, answer);
+}
+
+async function answerUnrouted(exchange: Exchange, path: string): Promise<Response> {
+  const { method } = exchange.request;
+  if (isKeyless(exchange.env)) checkLocalCaller(exchange.request);
+  const allowed = METHODS.filter((other) => app.router.match(other, path)[0].length > 0).join(', ');
+  if (allowed === '') throw invalid(`edge-analyze has no route ${method} ${quote(path)}`);
+
+  if (method === 'OPTIONS') {
+    const response = reply(exchange, null, 'text/plain', 204);
+    response.headers.set('access-control-allow-methods', allowed);
+    response.headers.set('access-control-allow-headers', 'authorization, *');
+    response.headers.set('access-control-max-age', '86400');
+    return response;
+  }
+  const reason = `${quote(path)} takes ${allowed}, not ${method}`;
+  const response = await replyError(exchange, new AnalysisError('illegal_argument_exception', reason, 405));
+  response.headers.set('allow', allowed);
+  return response;
 }
 
 export const app = new Hono<{ Bindings: Env }>({ strict: false });
 
 for (const route of ROUTES) {
-  app.on([...route.methods], route.paths.map(routerPath), (context) => serve(route, context));
+  const answer = (exchange: Exchange): Promise<Response> => follow(route, exchange);
+  for (const path of route.paths)
+    app.on([...route.methods], routerPath(path), (context) => serve(context, path, answer));
 }
 
-app.notFound(async (context) => {
-  const { method, path } = context.req;
-  const allowed = METHODS.filter((other) => app.router.match(other, path)[0].length > 0);
-  const error =
-    allowed.length > 0
-      ? new AnalysisError(
-          'illegal_argument_exception',
-          `${quote(path)} takes ${allowed.join(', ')}, not ${method}`,
-          405,
-        )
-      : invalid(`edge-analyze has no route ${method} ${quote(path)}`);
-  const response = await replyError(new Exchange(context), error);
-  if (allowed.length > 0) response.headers.set('allow', allowed.join(', '));
-  return response;
-});
+app.notFound((context) => serve(context, undefined, (exchange) => answerUnrouted(exchange, context.req.path)));

@@ -12,6 +12,10 @@ export interface Env {
   readonly CHUNKS: KVNamespace;
   readonly TENANT: Objects<TenantApi>;
   readonly INDEX: Objects<IndexApi>;
+  readonly ADDRESS_LIMIT?: RateLimit;
+  readonly TENANT_LIMIT?: RateLimit;
+  /** By default each request logs an object. `batched` prints JSON lines ten times a second. */
+  readonly REQUEST_LOG?: 'batched' | 'off';
   readonly VERSION?: WorkerVersionMetadata;
   /** The hash of the bundle under `npm start`, where `VERSION` would change at every start. */
   readonly BUILD_ID?: string;
@@ -25,4 +29,8 @@ export interface Env {
 /** Names the running code. A plan that other code compiled is never linked. */
 export function engineVersion(env: Env): string {
   return env.BUILD_ID ?? env.VERSION?.id ?? 'unversioned';
+}
+
+export function isKeyless(env: Env): boolean {
+  return env.LOCAL_MODE === 'true' && !env.ADMIN_KEY;
 }

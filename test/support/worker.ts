@@ -5,9 +5,9 @@ import { app } from '../../worker/app.ts';
 export const localTenant = () => env.TENANT.getByName('_local');
 
 /** Sends a request to the app inside workerd. `bindings` replace those of wrangler.toml. */
-export async function send(method, path, body, { headers, bindings } = {}) {
+export async function send(method, path, body, { headers, bindings, host = 'localhost' } = {}) {
   const isRaw = body === undefined || typeof body === 'string' || body instanceof Uint8Array;
-  const request = new Request(`http://localhost${path}`, {
+  const request = new Request(`http://${host}${path}`, {
     method,
     headers,
     body: isRaw ? body : JSON.stringify(body),

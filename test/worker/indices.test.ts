@@ -113,7 +113,7 @@ test.each([
   [', even one that the object forgot in a reset', abortAllDurableObjects],
 ])("a write is acknowledged only after another isolate's lease has ended%s", async (suffix, interrupt) => {
   const leasedUntil = Date.now() + LEASE_MS;
-  await localTenant().lease('another isolate');
+  await localTenant().lease('another isolate', '_local');
   await interrupt();
   await ok('PUT', `/leased-${suffix.length}`);
   expect(Date.now()).toBeGreaterThanOrEqual(leasedUntil);

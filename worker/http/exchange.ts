@@ -21,6 +21,9 @@ export class Exchange {
   readonly warnings: string[] = [];
   /** The caller's tenant, if it has one. */
   tenant?: TenantClient;
+  readonly id = crypto.randomUUID();
+  countedByAddress = false;
+  analyzerCache?: 'hit' | 'miss';
   readonly packs: PackReader;
   readonly #context: AppContext;
 
@@ -62,11 +65,7 @@ export class Exchange {
   /** The caller's tenant, for a route that cannot do without one. */
   requireTenant(): TenantClient {
     if (this.tenant) return this.tenant;
-    throw new AnalysisError(
-      'security_exception',
-      'this deployment serves only the routes that need no index or file',
-      401,
-    );
+    throw new AnalysisError('security_exception', "an index or a file needs a tenant's key", 401);
   }
 
   /** The body as text. The `source` parameter stands in for it, for clients that cannot send one with GET. */

@@ -1,15 +1,31 @@
 import { AnalysisError } from '../../engine/errors.ts';
 import type { Json } from '../../engine/json.ts';
+import { isKeyless } from '../env.ts';
 import type { Exchange } from './exchange.ts';
 import { filterPaths } from './filter-path.ts';
+import { RETRY_AFTER_SECONDS } from './rate-limit.ts';
 
-const JSON_TYPE = 'application/json; charset=UTF-8';
+export const JSON_TYPE = 'application/json; charset=UTF-8';
+/** Keys travel in a header and never in a cookie, so a page of another origin has only the rights of its own key. */
+const OPEN_TO_PAGES = { 'access-control-allow-origin': '*', 'access-control-expose-headers': '*' };
 const MAX_WARNINGS = 20;
 const MAX_WARNING_LENGTH = 300;
 
 /** Every response is made here. The official clients refuse a server that lacks the product header. */
 export function reply(exchange: Exchange, body: BodyInit | null, type: string, status = 200): Response {
-  const headers: Record<string, string> = { 'content-type': type, 'x-elastic-product': 'Elasticsearch' };
+  const headers: Record<string, string> = {
+    'content-type': type,
+    'x-elastic-product': 'Elasticsearch',
+    'x-request-id': exchange.id,
+  };
+  const { env, packs, analyzerCache } = exchange;
+  if (analyzerCache) {
+    headers['server-timing'] =
+      `chunk-reads;desc="${packs.reads}", chunk-hits;desc="${packs.hits}", analyzer;desc="${analyzerCache}"`;
+  }
+  if (!isKeyless(env)) Object.assign(headers, OPEN_TO_PAGES);
+  if (status === 401) headers['www-authenticate'] = 'ApiKey, Bearer';
+  if (status === 429) headers['retry-after'] = String(RETRY_AFTER_SECONDS);
   if (exchange.warnings.length > 0)
     headers.warning = exchange.warnings.slice(0, MAX_WARNINGS).map(warningValue).join(', ');
   return new Response(body, { status, headers });
@@ -36,10 +52,9 @@ export function replyJson(exchange: Exchange, value: Json, status = 200): Respon
   return reply(exchange, pretty ? `${JSON.stringify(shown, null, 2)}\n` : JSON.stringify(shown), JSON_TYPE, status);
 }
 
-/** An error in Elasticsearch's shape. Anything but a refusal is our own fault, and its details stay in the log. */
+/** An error in Elasticsearch's shape. Anything but a refusal is our own fault, which the log describes. */
 export function replyError(exchange: Exchange, error: unknown): Response | Promise<Response> {
   if (!(error instanceof AnalysisError)) {
-    console.error(error);
     return replyError(
       exchange,
       new AnalysisError('internal_server_error', 'the request failed through a fault of ours', 500),

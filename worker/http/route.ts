@@ -14,8 +14,8 @@ export interface Route {
   readonly paths: readonly string[];
   /** The query parameters that it takes, beside those that every route does. */
   readonly parameters?: readonly string[];
-  /** `public` needs no tenant. The others are what the caller does with the tenant's data. */
-  readonly access: 'public' | 'read' | 'write';
+  /** `public` needs no tenant. `read` and `write` are a key's scope, and `admin` is for ADMIN_KEY. */
+  readonly access: 'public' | 'read' | 'write' | 'admin';
   handle(exchange: Exchange): Json | Response | Promise<Json | Response>;
 }
 

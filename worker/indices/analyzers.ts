@@ -1,5 +1,4 @@
 import { withCode } from '../../engine/on-demand.ts';
-import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { choosePlan } from '../../engine/settings/choose.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
@@ -18,12 +17,10 @@ interface CachedAnalyzer {
 }
 
 /** The analyzer that a request picks, from the isolate's memory when it has been picked before. */
-export function analyzerFor(
-  { tenant, packs }: Caller,
-  choice: AnalyzerChoice,
-  index?: OpenIndex,
-): Analyzer | Promise<Analyzer> {
-  if (index && choice.by !== 'chain') return indexAnalyzer(choice, index, packs);
+export function analyzerFor(caller: Caller, choice: AnalyzerChoice, index?: OpenIndex): Analyzer | Promise<Analyzer> {
+  const { tenant, packs } = caller;
+  caller.analyzerCache ??= 'hit';
+  if (index && choice.by !== 'chain') return indexAnalyzer(caller, choice, index);
 
   const key = `${tenant?.name ?? ''}/${index ? `${index.uuid}/${index.planHash}` : ''}/${keyOf(choice)}`;
   const known = recall<CachedAnalyzer>(key);
@@ -35,6 +32,7 @@ export function analyzerFor(
     return [...used].every(([name, version]) => sameVersion(version, versionOf(resources, name)));
   };
   const compile = async () => {
+    caller.analyzerCache = 'miss';
     const resources = tenant?.resources(packs);
     const plan = await choosePlan(choice, index, resources ?? localResources(packs));
     return { value: { analyzer: linkAnalyzer(plan), used: resources?.used ?? new Map() }, data: plan };
@@ -43,11 +41,12 @@ export function analyzerFor(
 }
 
 /** These share the index's plan, so they are kept with it. Their number is bounded by its definition. */
-function indexAnalyzer(choice: AnalyzerChoice, index: OpenIndex, packs: PackReader): Analyzer | Promise<Analyzer> {
+function indexAnalyzer(caller: Caller, choice: AnalyzerChoice, index: OpenIndex): Analyzer | Promise<Analyzer> {
   const key = choice.by === 'field' ? JSON.stringify(analysisOfField(index.fields, choice.name)) : keyOf(choice);
   return (
     index.linked.get(key) ??
-    choosePlan(choice, index, localResources(packs)).then(async (plan) => {
+    choosePlan(choice, index, localResources(caller.packs)).then(async (plan) => {
+      caller.analyzerCache = 'miss';
       const analyzer = await withCode(() => linkAnalyzer(plan));
       index.linked.set(key, analyzer);
       return analyzer;

@@ -7,4 +7,6 @@ export interface Caller {
   readonly env: Env;
   readonly packs: PackReader;
   readonly tenant?: TenantClient;
+  /** Set once the request has looked for an analyzer: whether all that it needed was in memory. */
+  analyzerCache?: 'hit' | 'miss';
 }

@@ -7,7 +7,7 @@ import type { Outcome } from '../storage/objects.ts';
 import type { ResourceVersions } from '../storage/resources.ts';
 
 export type IndexChange =
-  | { readonly kind: 'create'; readonly definition: IndexDefinition }
+  | { readonly kind: 'create'; readonly definition: IndexDefinition; readonly closed: boolean }
   | {
       readonly kind: 'settings';
       readonly body: JsonObject;

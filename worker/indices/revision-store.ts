@@ -40,7 +40,7 @@ export class RevisionStore {
   async propose({ tenant, base, revision: number, change, resources }: Proposal): Promise<IndexSummary> {
     const changed =
       change.kind === 'create'
-        ? { tenant, definition: change.definition, closed: false, resources: new Map() }
+        ? { tenant, definition: change.definition, closed: change.closed, resources: new Map() }
         : applyChange(decodeRevision(this.#revisionText(base as number)), change);
     const { revision, hash, plan, encoded } = await this.#plan(changed, resources);
     checkMappings(revision.definition.mappings, plan);

@@ -1,16 +1,12 @@
-import { normalizePath } from '../../engine/settings/resources.ts';
-import { decodeRuleFile } from '../../engine/text/rule-file.ts';
 import { charsetOf, MAX_UPLOAD_BYTES, readBytes } from '../http/body.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
 import { FILE_PREFIX, missingResource, readBlob } from '../storage/resources.ts';
+import { fileKey, fileUpload } from '../tenants/uploads.ts';
 
-/** These declare their own encoding inside, so only the component that reads them can check it. */
-const SELF_DESCRIBING = /^hunspell\/|\.(aff|xml)$/i;
-
-function pathOf(exchange: Exchange): string {
-  return normalizePath(exchange.part('path') as string);
+function keyOf(exchange: Exchange): string {
+  return fileKey(exchange.part('path') as string);
 }
 
 export const fileRoutes: Route[] = [
@@ -40,11 +36,10 @@ export const fileRoutes: Route[] = [
     access: 'write',
     async handle(exchange) {
       const bytes = await readBytes(exchange.request, MAX_UPLOAD_BYTES);
-      const path = pathOf(exchange);
       const charset = exchange.query.get('charset') ?? charsetOf(exchange.request);
-      if (charset !== undefined || !SELF_DESCRIBING.test(path)) decodeRuleFile(bytes, path, charset);
-      const change = { kind: 'put-resource', key: FILE_PREFIX + path, bytes, charset } as const;
-      const { created, indices } = await exchange.requireTenant().change(change);
+      const upload = fileUpload(exchange.part('path') as string, bytes, charset);
+      const { created, indices } = await exchange.requireTenant().change({ kind: 'add', uploads: [upload] });
+      const path = upload.key.slice(FILE_PREFIX.length);
       return {
         acknowledged: true,
         result: created ? 'created' : 'updated',
@@ -61,7 +56,7 @@ export const fileRoutes: Route[] = [
     access: 'read',
     async handle(exchange) {
       const tenant = exchange.requireTenant();
-      const key = FILE_PREFIX + pathOf(exchange);
+      const key = keyOf(exchange);
       const version = (await tenant.directory()).resources.get(key);
       if (!version) throw missingResource(key);
       const response = reply(
@@ -79,7 +74,7 @@ export const fileRoutes: Route[] = [
     paths: ['/_files/{path}'],
     access: 'write',
     async handle(exchange) {
-      await exchange.requireTenant().change({ kind: 'delete-resource', key: FILE_PREFIX + pathOf(exchange) });
+      await exchange.requireTenant().change({ kind: 'delete-resource', key: keyOf(exchange) });
       return { acknowledged: true };
     },
   },

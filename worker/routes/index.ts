@@ -1,5 +1,6 @@
 import type { Route } from '../http/route.ts';
 import { analyzeRoutes } from './analyze.ts';
+import { archiveRoutes } from './archive.ts';
 import { bulkRoutes } from './bulk.ts';
 import { catRoutes } from './cat.ts';
 import { documentRoutes } from './documents.ts';
@@ -8,11 +9,14 @@ import { indexRoutes } from './indices.ts';
 import { searchRoutes } from './search.ts';
 import { serviceRoutes } from './service.ts';
 import { synonymRoutes } from './synonyms.ts';
+import { tenantRoutes } from './tenants.ts';
 
 /** The whole API. Where two routes fit a request, the first answers. */
 export const ROUTES: readonly Route[] = [
   ...analyzeRoutes,
   ...serviceRoutes,
+  ...tenantRoutes,
+  ...archiveRoutes,
   ...fileRoutes,
   ...synonymRoutes,
   ...catRoutes,

@@ -93,7 +93,7 @@ export const indexRoutes: Route[] = [
       const body = await exchange.document();
       checkIndexName(name);
       const definition = parseIndexDefinition(await withCode(() => modernizeIndexBody(body, exchange.warn)));
-      await exchange.requireTenant().change({ kind: 'create-index', name, definition });
+      await exchange.requireTenant().change({ kind: 'add', indices: [{ name, definition }] });
       return { acknowledged: true, shards_acknowledged: true, index: name };
     },
   },

@@ -1,5 +1,5 @@
 import type { SynonymSetRule } from '../../engine/component/context.ts';
-import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
+import { AnalysisError, quote } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { isSearchOnly } from '../../engine/settings/index-plan.ts';
 import { parseSynonymRule, parseSynonymSet } from '../../engine/settings/synonym-set.ts';
@@ -9,21 +9,18 @@ import { replyJson } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { missingResource, readBlob, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
-import { decodeSynonymSet, encodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
+import { decodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
 import { findIndices } from '../tenants/index-names.ts';
 import type { IndexEntry, TenantChange } from '../tenants/tenant-api.ts';
+import { synonymSetKey, synonymSetUpload } from '../tenants/uploads.ts';
 import { namedIndices } from './indices.ts';
 
-const MAX_NAME_LENGTH = 255;
 const DEFAULT_PAGE_SIZE = 10;
 const MAX_PAGE_SIZE = 10_000;
 const WRITE_PARAMETERS = [...CLUSTER_PARAMETERS, 'refresh'];
 
 function keyOf(exchange: Exchange): string {
-  const name = exchange.part('set') as string;
-  if (name.length > MAX_NAME_LENGTH)
-    throw invalid(`a synonym set's name may have at most ${MAX_NAME_LENGTH} characters`);
-  return SYNONYM_SET_PREFIX + name;
+  return synonymSetKey(exchange.part('set') as string);
 }
 
 function page<Item>(exchange: Exchange, items: readonly Item[]): Item[] {
@@ -97,12 +94,7 @@ export const synonymRoutes: Route[] = [
     access: 'write',
     async handle(exchange) {
       const rules = parseSynonymSet(await exchange.document(MAX_UPLOAD_BYTES), () => crypto.randomUUID());
-      return write(exchange, {
-        kind: 'put-resource',
-        key: keyOf(exchange),
-        bytes: encodeSynonymSet(rules),
-        count: rules.length,
-      });
+      return write(exchange, { kind: 'add', uploads: [synonymSetUpload(exchange.part('set') as string, rules)] });
     },
   },
   {

@@ -37,7 +37,7 @@ async function targetOf(exchange: Exchange, name: string, creates: boolean): Pro
   if (!indices.has(name) && ![...indices.values()].some(({ aliases }) => aliases.includes(name))) {
     checkIndexName(name);
     try {
-      if (creates) await tenant.change({ kind: 'create-index', name, definition: parseIndexDefinition({}) });
+      if (creates) await tenant.change({ kind: 'add', indices: [{ name, definition: parseIndexDefinition({}) }] });
     } catch (error) {
       if (refusalOf(error).type !== 'resource_already_exists_exception') throw error;
       // Another request came first.

@@ -48,8 +48,12 @@ export function missingResource(key: string): AnalysisError {
   return new AnalysisError('resource_not_found_exception', `there is no ${describeResource(key)}`, 404);
 }
 
+export function tenantPrefix(tenant: string): string {
+  return `tenants/${tenant}/`;
+}
+
 export function blobKey(tenant: string, hash: string): string {
-  return `tenants/${tenant}/${hash}`;
+  return tenantPrefix(tenant) + hash;
 }
 
 export function sameVersion(a: ResourceVersion | undefined, b: ResourceVersion | undefined): boolean {

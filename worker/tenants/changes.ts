@@ -1,6 +1,5 @@
-import { AnalysisError, invalid, overLimit, quote, unavailable, within } from '../../engine/errors.ts';
+import { AnalysisError, invalid, quote, unavailable, within } from '../../engine/errors.ts';
 import { sha256 } from '../../engine/hash.ts';
-import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
 import { checkRuleCount } from '../../engine/settings/synonym-set.ts';
 import type { Env } from '../env.ts';
 import type { IndexChange, IndexSummary } from '../indices/index-api.ts';
@@ -16,12 +15,11 @@ import {
 } from '../storage/resources.ts';
 import { decodeSynonymSet, encodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
 import { noSuchIndex } from './index-names.ts';
-import type { ChangeResult, IndexEntry, TenantChange } from './tenant-api.ts';
+import type { KeyRecord } from './keys.ts';
+import { checkKeyQuota, checkNewIndices, checkResourceQuota } from './quotas.ts';
+import type { ChangeResult, IndexEntry, NewIndex, TenantChange, Upload } from './tenant-api.ts';
 import type { TenantStore } from './tenant-store.ts';
 
-const MAX_INDICES = 1000;
-const MAX_RESOURCES = 5000;
-const MAX_RESOURCE_BYTES = 256 * 1024 * 1024;
 /** The release of Elasticsearch whose API we follow, as `index.version.created` spells it. */
 const VERSION_CREATED = '9000000';
 
@@ -49,14 +47,16 @@ export class ChangeInProgress {
 
   apply(change: TenantChange): ChangeResult | Promise<ChangeResult> {
     switch (change.kind) {
-      case 'create-index':
-        return this.#createIndex(change.name, change.definition);
+      case 'add':
+        return this.#add(change.uploads ?? [], change.indices ?? []);
+      case 'put-key':
+        return this.#putKey(change.id, change.record);
+      case 'delete-key':
+        return this.#deleteKey(change.id);
       case 'change-indices':
         return this.#changeIndices(change.names, change.change);
       case 'delete-indices':
         return this.#deleteIndices(change.names);
-      case 'put-resource':
-        return this.#putResource(change.key, change.bytes, { charset: change.charset, count: change.count });
       case 'edit-synonym-set':
         return this.#editSynonymSet(change.key, change.id, change.synonyms);
       case 'delete-resource':
@@ -64,32 +64,84 @@ export class ChangeInProgress {
     }
   }
 
-  async #createIndex(name: string, given: IndexDefinition): Promise<ChangeResult> {
-    const { indices, resources } = this.#store.directory;
-    if (indices.has(name)) {
-      throw new AnalysisError('resource_already_exists_exception', `index ${quote(name)} already exists`);
-    }
-    const isAlias = [...indices.values()].some(({ aliases }) => aliases.includes(name));
-    if (isAlias) throw new AnalysisError('invalid_index_name_exception', `${quote(name)} is already an alias`);
-    const clash = Object.keys(given.aliases).find((alias) => alias === name || indices.has(alias));
-    if (clash)
-      throw new AnalysisError('invalid_alias_name_exception', `the alias ${quote(clash)} is the name of an index`);
-    if (indices.size >= MAX_INDICES)
-      throw overLimit(`a tenant may have at most ${MAX_INDICES} indices; delete one first`);
+  async #add(uploads: readonly Upload[], indices: readonly NewIndex[]): Promise<ChangeResult> {
+    const { directory } = this.#store;
+    checkNewIndices(directory, indices);
+    const resources = new Map(directory.resources);
+    for (const { key, bytes, ...traits } of uploads)
+      resources.set(key, { hash: await sha256(bytes), size: bytes.length, ...traits });
+    checkResourceQuota(resources);
+    const versionOf = (key: string): ResourceVersion => resources.get(key) as ResourceVersion;
 
+    for (const { key, bytes } of uploads) await this.#storeBlob(key, bytes, versionOf(key));
+    const proposed = await this.#proposeToUsers(uploads, resources);
+    for (const index of indices) {
+      try {
+        proposed.push(await this.#proposeNew(index, resources));
+      } catch (error) {
+        throw indices.length + uploads.length > 1 ? within(`index ${quote(index.name)}`, error) : error;
+      }
+    }
+    const replaced = uploads.flatMap(({ key }) => directory.resources.get(key) ?? []);
+    return this.#commit(proposed, replaced.length === 0, () => {
+      for (const { key } of uploads) this.#store.putResource(key, versionOf(key));
+      for (const { hash } of replaced) this.#noteBlob(hash);
+    });
+  }
+
+  async #storeBlob(key: string, bytes: Uint8Array, { hash }: ResourceVersion): Promise<void> {
+    if (hash === this.#store.directory.resources.get(key)?.hash) return;
+    this.#noteBlob(hash);
+    await this.#env.STORE.put(blobKey(this.#tenant, hash), bytes).catch(() => {
+      throw unavailable(`${describeResource(key)} could not be stored, and nothing has changed; try again`);
+    });
+  }
+
+  async #proposeToUsers(uploads: readonly Upload[], resources: ResourceVersions): Promise<Proposed[]> {
+    const proposed = new Map<string, Proposed>();
+    for (const { key } of uploads) {
+      const changed = this.#store.directory.resources.has(key) ? [key] : keysChangedByNew(key);
+      for (const name of changed.flatMap((used) => this.#store.usersOf(used))) {
+        try {
+          if (!proposed.has(name))
+            proposed.set(name, await this.#propose(this.#entry(name), { kind: 'resources' }, resources));
+        } catch (error) {
+          throw within(
+            `${describeResource(key)} stays as it was, since index ${quote(name)} cannot take the change`,
+            error,
+          );
+        }
+      }
+    }
+    return [...proposed.values()];
+  }
+
+  #proposeNew({ name, definition, closed = false }: NewIndex, resources: ResourceVersions): Promise<Proposed> {
     const uuid = crypto.randomUUID();
-    const settings = new Map(given.settings)
+    const settings = new Map(definition.settings)
       .set('index.uuid', uuid)
       .set('index.provided_name', name)
       .set('index.creation_date', String(Date.now()))
       .set('index.version.created', VERSION_CREATED);
+    // The sweep spares it once the directory points to it.
     this.#store.noteLeftover({ kind: 'index', id: uuid });
-    const proposed = await this.#propose(
+    return this.#propose(
       { name, uuid },
-      { kind: 'create', definition: { ...given, settings } },
+      { kind: 'create', definition: { ...definition, settings }, closed },
       resources,
     );
-    return this.#commit([proposed], true, () => this.#store.forgetLeftover({ kind: 'index', id: uuid }));
+  }
+
+  #putKey(id: string, record: KeyRecord): ChangeResult {
+    checkKeyQuota(this.#store.directory);
+    return this.#commit([], true, () => this.#store.putKey(id, record));
+  }
+
+  #deleteKey(id: string): ChangeResult {
+    if (!this.#store.directory.keys.has(id)) {
+      throw new AnalysisError('resource_not_found_exception', `there is no key ${quote(id)}`, 404);
+    }
+    return this.#commit([], false, () => this.#store.deleteKey(id));
   }
 
   async #changeIndices(names: readonly string[], change: IndexChange): Promise<ChangeResult> {
@@ -109,40 +161,6 @@ export class ChangeInProgress {
     });
   }
 
-  async #putResource(
-    key: string,
-    bytes: Uint8Array,
-    traits: Pick<ResourceVersion, 'charset' | 'count'>,
-  ): Promise<ChangeResult> {
-    const previous = this.#store.directory.resources.get(key);
-    const version = { hash: await sha256(bytes), size: bytes.length, ...traits };
-    const resources = new Map(this.#store.directory.resources).set(key, version);
-    checkQuota(resources);
-
-    if (version.hash !== previous?.hash) {
-      this.#noteBlob(version.hash);
-      await this.#env.STORE.put(blobKey(this.#tenant, version.hash), bytes).catch(() => {
-        throw unavailable(`${describeResource(key)} could not be stored, and nothing has changed; try again`);
-      });
-    }
-    const proposed: Proposed[] = [];
-    const changed = previous ? [key] : keysChangedByNew(key);
-    for (const name of new Set(changed.flatMap((used) => this.#store.usersOf(used)))) {
-      try {
-        proposed.push(await this.#propose(this.#entry(name), { kind: 'resources' }, resources));
-      } catch (error) {
-        throw within(
-          `${describeResource(key)} stays as it was, since index ${quote(name)} cannot take the change`,
-          error,
-        );
-      }
-    }
-    return this.#commit(proposed, !previous, () => {
-      this.#store.putResource(key, version);
-      if (previous) this.#noteBlob(previous.hash);
-    });
-  }
-
   async #editSynonymSet(key: string, id: string, synonyms: string | undefined): Promise<ChangeResult> {
     const version = this.#store.directory.resources.get(key);
     if (!version) throw missingResource(key);
@@ -151,7 +169,7 @@ export class ChangeInProgress {
     const created = rules.length === before.length;
     if (synonyms !== undefined) checkRuleCount(rules.push({ id, synonyms }));
     else if (created) throw noSuchRule(id);
-    return { ...(await this.#putResource(key, encodeSynonymSet(rules), { count: rules.length })), created };
+    return { ...(await this.#add([{ key, bytes: encodeSynonymSet(rules), count: rules.length }], [])), created };
   }
 
   #deleteResource(key: string): ChangeResult {
@@ -198,11 +216,4 @@ export class ChangeInProgress {
     });
     return { created, indices: proposed.map(({ entry }) => entry.name) };
   }
-}
-
-function checkQuota(resources: ResourceVersions): void {
-  if (resources.size > MAX_RESOURCES)
-    throw overLimit(`a tenant may have at most ${MAX_RESOURCES} files; delete one first`);
-  const total = [...resources.values()].reduce((sum, { size }) => sum + size, 0);
-  if (total > MAX_RESOURCE_BYTES) throw overLimit("a tenant's files may take at most 256 MiB; delete some first");
 }

@@ -31,10 +31,10 @@ export class LeaseTable {
     }
   }
 
-  /** When the leases granted so far will all have ended, but for the writer's own, which it gives up itself. */
-  lastExpiry(writer: string): number {
+  /** Waits until the leases granted so far have ended, but for the writer's own, which it gives up itself. */
+  async outlast(writer: string): Promise<void> {
     let last = this.#inheritedUntil;
     for (const [holder, expiry] of this.#expiries) if (holder !== writer) last = Math.max(last, expiry);
-    return last;
+    if (last > Date.now()) await scheduler.wait(last - Date.now());
   }
 }

@@ -22,8 +22,11 @@ export async function sweepLeftovers(store: TenantStore, env: Env, before: numbe
   }
 }
 
-/** A blob's key is the start of the keys of the packs that were compiled from it. */
-async function deleteUnder(store: R2Bucket, prefix: string): Promise<void> {
-  const { objects } = await store.list({ prefix });
-  if (objects.length > 0) await store.delete(objects.map(({ key }) => key));
+/** Deletes every object whose key starts so. A blob's key is the start of those of the packs compiled from it. */
+export async function deleteUnder(store: R2Bucket, prefix: string): Promise<void> {
+  for (let more = true; more; ) {
+    const { objects, truncated } = await store.list({ prefix });
+    if (objects.length > 0) await store.delete(objects.map(({ key }) => key));
+    more = truncated;
+  }
 }

@@ -1,7 +1,9 @@
+import { AnalysisError, quote } from '../../engine/errors.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { IndexChange } from '../indices/index-api.ts';
 import type { Outcome } from '../storage/objects.ts';
-import type { ResourceVersions } from '../storage/resources.ts';
+import type { ResourceVersion, ResourceVersions } from '../storage/resources.ts';
+import type { KeyRecord } from './keys.ts';
 
 export interface IndexEntry {
   readonly name: string;
@@ -18,19 +20,37 @@ export interface Directory {
   readonly revision: number;
   readonly indices: ReadonlyMap<string, IndexEntry>;
   readonly resources: ResourceVersions;
+  readonly keys: ReadonlyMap<string, KeyRecord>;
+}
+
+/** Stands for a tenant that does not exist. No lease comes with it. */
+export const NO_DIRECTORY: Directory = { revision: 0, indices: new Map(), resources: new Map(), keys: new Map() };
+
+/** The one tenant of the keyless local mode. No tenant that an administrator makes can have this name. */
+export const LOCAL_TENANT = '_local';
+
+export function noSuchTenant(name: string): AnalysisError {
+  return new AnalysisError('resource_not_found_exception', `there is no tenant ${quote(name)}`, 404);
+}
+
+export interface Upload extends Pick<ResourceVersion, 'charset' | 'count'> {
+  readonly key: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface NewIndex {
+  readonly name: string;
+  readonly definition: IndexDefinition;
+  readonly closed?: boolean;
 }
 
 export type TenantChange =
-  | { readonly kind: 'create-index'; readonly name: string; readonly definition: IndexDefinition }
+  /** Stores files and synonym sets, and creates indices, which may use them. */
+  | { readonly kind: 'add'; readonly uploads?: readonly Upload[]; readonly indices?: readonly NewIndex[] }
+  | { readonly kind: 'put-key'; readonly id: string; readonly record: KeyRecord }
+  | { readonly kind: 'delete-key'; readonly id: string }
   | { readonly kind: 'change-indices'; readonly names: readonly string[]; readonly change: IndexChange }
   | { readonly kind: 'delete-indices'; readonly names: readonly string[] }
-  | {
-      readonly kind: 'put-resource';
-      readonly key: string;
-      readonly bytes: Uint8Array;
-      readonly charset?: string;
-      readonly count?: number;
-    }
   /** Puts one rule, or without `synonyms` deletes it. */
   | { readonly kind: 'edit-synonym-set'; readonly key: string; readonly id: string; readonly synonyms?: string }
   | { readonly kind: 'delete-resource'; readonly key: string };
@@ -47,8 +67,12 @@ export const LEASE_MS = 2000;
 
 /** The calls that a `Tenant` object answers. `holder` names the calling isolate. */
 export interface TenantApi {
+  /** Tells whether the tenant is new. */
+  create(tenant: string): Promise<Outcome<boolean>>;
+  /** Deletes the tenant and all that it stored. False means that there is more, for another call. */
+  destroy(holder: string, tenant: string): Promise<Outcome<boolean>>;
   /** Grants a lease. The directory is left out when the holder's copy is current. */
-  lease(holder: string, knownRevision?: number): Promise<Outcome<Directory | undefined>>;
+  lease(holder: string, tenant: string, knownRevision?: number): Promise<Outcome<Directory | undefined>>;
   /** Applies a change whole or not at all, and returns once no other isolate can answer from before it. */
   change(
     holder: string,

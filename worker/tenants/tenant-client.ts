@@ -4,7 +4,7 @@ import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Env } from '../env.ts';
 import { callObject } from '../storage/objects.ts';
 import { TenantResources } from '../storage/resources.ts';
-import { type ChangeResult, type Directory, LEASE_MS, type TenantChange } from './tenant-api.ts';
+import { type ChangeResult, type Directory, LEASE_MS, NO_DIRECTORY, type TenantChange } from './tenant-api.ts';
 
 interface HeldLease {
   directory?: Directory;
@@ -46,6 +46,25 @@ export class TenantClient {
     return this.#renew(this.#lease());
   }
 
+  /** Whether this isolate has seen the tenant exist. */
+  get isKnown(): boolean {
+    return held.get(this.name)?.directory !== undefined;
+  }
+
+  /** Tells whether the tenant is new. */
+  create(): Promise<boolean> {
+    return callObject(() => this.env.TENANT.getByName(this.name).create(this.name), { idempotent: true });
+  }
+
+  async destroy(): Promise<void> {
+    const call = () => this.env.TENANT.getByName(this.name).destroy(isolateId(), this.name);
+    try {
+      while (!(await callObject(call, { idempotent: true })));
+    } finally {
+      held.delete(this.name);
+    }
+  }
+
   resources(packs: PackReader): TenantResources {
     return new TenantResources(this.env.STORE, packs, this.name, async () => (await this.directory()).resources);
   }
@@ -54,7 +73,7 @@ export class TenantClient {
     const asked = Date.now();
     const call = () => this.env.TENANT.getByName(this.name).change(isolateId(), this.name, change);
     const { result, directory } = await callObject(call, { idempotent: false });
-    accept(this.#lease(), directory, asked);
+    this.#accept(this.#lease(), directory, asked);
     return result;
   }
 
@@ -70,15 +89,19 @@ export class TenantClient {
   async #renew(lease: HeldLease): Promise<Directory> {
     const asked = Date.now();
     const known = lease.directory;
-    const call = () => this.env.TENANT.getByName(this.name).lease(isolateId(), known?.revision);
-    return accept(lease, (await callObject(call, { idempotent: true })) ?? (known as Directory), asked);
+    const call = () => this.env.TENANT.getByName(this.name).lease(isolateId(), this.name, known?.revision);
+    return this.#accept(lease, (await callObject(call, { idempotent: true })) ?? (known as Directory), asked);
   }
-}
 
-/** Answers may overtake each other, so an older directory never replaces a newer one. */
-function accept(lease: HeldLease, directory: Directory, asked: number): Directory {
-  if (!lease.directory || directory.revision > lease.directory.revision) lease.directory = directory;
-  lease.until = Math.max(lease.until, asked + LEASE_MS);
-  lease.renewAt = lease.until - LEASE_MS / 2;
-  return lease.directory;
+  /** Answers may overtake each other, so an older directory never replaces a newer one. */
+  #accept(lease: HeldLease, directory: Directory, asked: number): Directory {
+    if (directory.revision === NO_DIRECTORY.revision) {
+      held.delete(this.name);
+      return directory;
+    }
+    if (!lease.directory || directory.revision > lease.directory.revision) lease.directory = directory;
+    lease.until = Math.max(lease.until, asked + LEASE_MS);
+    lease.renewAt = lease.until - LEASE_MS / 2;
+    return lease.directory;
+  }
 }

@@ -1,23 +1,52 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { Env } from '../env.ts';
 import { attempt, type Outcome } from '../storage/objects.ts';
+import { tenantPrefix } from '../storage/resources.ts';
+import { schemaVersion } from '../storage/schema.ts';
 import { ChangeInProgress } from './changes.ts';
 import { LeaseTable } from './lease-table.ts';
-import { SWEEP_DELAY_MS, sweepLeftovers } from './leftovers.ts';
-import type { ChangeResult, Directory, TenantApi, TenantChange } from './tenant-api.ts';
+import { deleteUnder, SWEEP_DELAY_MS, sweepLeftovers } from './leftovers.ts';
+import { register, unregister } from './registry.ts';
+import {
+  type ChangeResult,
+  type Directory,
+  LOCAL_TENANT,
+  NO_DIRECTORY,
+  noSuchTenant,
+  type TenantApi,
+  type TenantChange,
+} from './tenant-api.ts';
 import { TenantStore } from './tenant-store.ts';
 
-/** One tenant. Every change to its indices' definitions and its files is put in order here. */
+interface State {
+  readonly store: TenantStore;
+  readonly leases: LeaseTable;
+}
+
+/** One tenant. Every change to its keys, its files and its indices' definitions is put in order here. */
 export class Tenant extends DurableObject<Env> implements TenantApi {
-  readonly #store = new TenantStore(this.ctx.storage);
-  readonly #leases = new LeaseTable(this.#store);
-  #lastRevision = this.#store.directory.revision;
+  /** None while the tenant does not exist. Then nothing may be stored. */
+  #state = schemaVersion(this.ctx.storage) > 0 ? this.#open() : undefined;
+  #lastRevision = this.#state?.store.directory.revision ?? 0;
   #lastTurn: Promise<unknown> = Promise.resolve();
 
-  lease(holder: string, knownRevision?: number): Promise<Outcome<Directory | undefined>> {
+  create(tenant: string): Promise<Outcome<boolean>> {
+    return attempt(() =>
+      this.#inTurn(async () => {
+        await register(this.env.STORE, tenant);
+        const isNew = !this.#state;
+        this.#bringIntoBeing();
+        return isNew;
+      }),
+    );
+  }
+
+  lease(holder: string, tenant: string, knownRevision?: number): Promise<Outcome<Directory | undefined>> {
     return attempt(() => {
-      this.#leases.grant(holder);
-      const { directory } = this.#store;
+      const state = this.#stateOf(tenant);
+      if (!state) return NO_DIRECTORY;
+      state.leases.grant(holder);
+      const { directory } = state.store;
       return directory.revision === knownRevision ? undefined : directory;
     });
   }
@@ -28,25 +57,71 @@ export class Tenant extends DurableObject<Env> implements TenantApi {
     change: TenantChange,
   ): Promise<Outcome<{ result: ChangeResult; directory: Directory }>> {
     return attempt(async () => {
-      const result = await this.#inTurn(async () => {
+      const [result, { leases }] = await this.#inTurn(async () => {
+        const state = this.#stateOf(tenant);
+        if (!state) throw noSuchTenant(tenant);
         await this.#scheduleSweep();
-        // Taken from the clock, so that a revision which was proposed and lost in a reset is not used again.
-        this.#lastRevision = Math.max(this.#lastRevision + 1, Date.now());
-        return new ChangeInProgress(this.#store, this.env, tenant, this.#lastRevision).apply(change);
+        const inProgress = new ChangeInProgress(state.store, this.env, tenant, this.#nextRevision());
+        return [await inProgress.apply(change), state] as const;
       });
       // The wait is out of turn, so that many writers wait together.
-      const remaining = this.#leases.lastExpiry(holder) - Date.now();
-      if (remaining > 0) await scheduler.wait(remaining);
-      this.#leases.grant(holder);
-      return { result, directory: this.#store.directory };
+      await leases.outlast(holder);
+      this.#state?.leases.grant(holder);
+      return { result, directory: this.#state?.store.directory ?? NO_DIRECTORY };
     });
+  }
+
+  destroy(holder: string, tenant: string): Promise<Outcome<boolean>> {
+    return attempt(() =>
+      this.#inTurn(async () => {
+        if (this.#state) {
+          const { store, leases } = this.#state;
+          // The keys go first, so that a deletion which is cut short leaves nothing within reach.
+          await this.#scheduleSweep();
+          store.commit(this.#nextRevision(), () => store.abandonAll());
+          await leases.outlast(holder);
+          await sweepLeftovers(store, this.env, Number.POSITIVE_INFINITY);
+          if (store.leftovers(Number.POSITIVE_INFINITY, 1).length > 0) return false;
+          this.#state = undefined;
+          await this.ctx.storage.deleteAlarm();
+          await this.ctx.storage.deleteAll();
+        }
+        await deleteUnder(this.env.STORE, tenantPrefix(tenant));
+        await unregister(this.env.STORE, tenant);
+        return true;
+      }),
+    );
   }
 
   override alarm(): Promise<void> {
     return this.#inTurn(async () => {
-      await sweepLeftovers(this.#store, this.env, Date.now() - SWEEP_DELAY_MS);
-      if (this.#store.leftovers(Date.now(), 1).length > 0) await this.ctx.storage.setAlarm(Date.now() + SWEEP_DELAY_MS);
+      const store = this.#state?.store;
+      if (!store) return;
+      await sweepLeftovers(store, this.env, Date.now() - SWEEP_DELAY_MS);
+      if (store.leftovers(Date.now(), 1).length > 0) await this.ctx.storage.setAlarm(Date.now() + SWEEP_DELAY_MS);
     });
+  }
+
+  #open(): State {
+    const store = new TenantStore(this.ctx.storage);
+    return { store, leases: new LeaseTable(store) };
+  }
+
+  #bringIntoBeing(): void {
+    this.#state ??= this.#open();
+    if (this.#state.store.directory.revision === 0) this.#state.store.commit(this.#nextRevision(), () => {});
+  }
+
+  /** The local tenant exists from its first use. */
+  #stateOf(tenant: string): State | undefined {
+    if (tenant === LOCAL_TENANT) this.#bringIntoBeing();
+    return this.#state;
+  }
+
+  /** Taken from the clock, so that a revision which was lost in a reset or a deletion is not used again. */
+  #nextRevision(): number {
+    this.#lastRevision = Math.max(this.#lastRevision + 1, Date.now());
+    return this.#lastRevision;
   }
 
   async #scheduleSweep(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { IndexSummary } from '../indices/index-api.ts';
 import type { ResourceVersion } from '../storage/resources.ts';
 import { migrate } from '../storage/schema.ts';
+import type { KeyRecord, Scope } from './keys.ts';
 import type { Directory, IndexEntry } from './tenant-api.ts';
 
 const MIGRATIONS = [
@@ -10,9 +11,11 @@ const MIGRATIONS = [
      aliases TEXT NOT NULL, uses TEXT NOT NULL
    );
    CREATE TABLE resources (key TEXT PRIMARY KEY, hash TEXT NOT NULL, size INTEGER NOT NULL, charset TEXT, count INTEGER);
+   CREATE TABLE keys (id TEXT PRIMARY KEY, hash TEXT NOT NULL, scope TEXT NOT NULL, created INTEGER NOT NULL);
    CREATE TABLE leftovers (kind TEXT NOT NULL, id TEXT NOT NULL, since INTEGER NOT NULL, PRIMARY KEY (kind, id));`,
 ];
 
+type KeyRow = { id: string; hash: string; scope: Scope; created: number };
 type IndexRow = { name: string; uuid: string; revision: number; closed: number; aliases: string };
 type ResourceRow = { key: string; hash: string; size: number; charset: string | null; count: number | null };
 
@@ -77,6 +80,22 @@ export class TenantStore {
     this.#sql.exec('DELETE FROM resources WHERE key = ?', key);
   }
 
+  putKey(id: string, { hash, scope, created }: KeyRecord): void {
+    this.#sql.exec('INSERT INTO keys VALUES (?, ?, ?, ?)', id, hash, scope, created);
+  }
+
+  deleteKey(id: string): void {
+    this.#sql.exec('DELETE FROM keys WHERE id = ?', id);
+  }
+
+  /** Leaves only the index objects, as leftovers. Blobs are for the caller to delete, by their prefix. */
+  abandonAll(): void {
+    this.#sql.exec(`
+      REPLACE INTO leftovers SELECT 'index', uuid, 0 FROM indices;
+      DELETE FROM leftovers WHERE kind = 'blob';
+      DELETE FROM indices; DELETE FROM resources; DELETE FROM keys`);
+  }
+
   noteLeftover({ kind, id }: Leftover): void {
     this.#sql.exec('REPLACE INTO leftovers VALUES (?, ?, ?)', kind, id, Date.now());
   }
@@ -102,6 +121,8 @@ export class TenantStore {
     )) {
       resources.set(key, { hash, size, charset: charset ?? undefined, count: count ?? undefined });
     }
-    return { revision: this.counter('revision'), indices, resources };
+    const keys = new Map<string, KeyRecord>();
+    for (const { id, ...record } of this.#sql.exec<KeyRow>('SELECT * FROM keys ORDER BY created')) keys.set(id, record);
+    return { revision: this.counter('revision'), indices, resources, keys };
   }
 }
