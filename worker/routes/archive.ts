@@ -95,7 +95,15 @@ export const archiveRoutes: Route[] = [
     async handle(exchange) {
       const sections = await listSections(exchange);
       checkCount(Object.values(sections).flat().length);
-      return reply(exchange, ReadableStream.from(writeArchive(sections)), JSON_TYPE);
+      const parts = writeArchive(sections);
+      const body = new ReadableStream<Uint8Array>({
+        async pull(controller) {
+          const { done, value } = await parts.next();
+          if (done) controller.close();
+          else controller.enqueue(value);
+        },
+      });
+      return reply(exchange, body, JSON_TYPE);
     },
   },
   {
