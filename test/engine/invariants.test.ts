@@ -12,6 +12,7 @@ import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { decodePlan, encodePlan } from '../../engine/settings/stored-plan.ts';
 import { compilePlan, packReader } from '../support/engine.ts';
 import { showToken } from '../support/examples.ts';
+import { fuzzRuns } from '../support/fuzz.ts';
 
 const SEED = 7919;
 /** Shared out among a component's chains. */
@@ -141,9 +142,9 @@ for (const [kind, [table, requestsFor]] of Object.entries(KINDS)) {
           const property = fc.asyncProperty(awkwardText, async (text) => {
             if (await packs.run(() => checkText(analyzer, stored, text))) answers++;
           });
-          const numRuns = RUNS_PER_COMPONENT / requests.length;
-          await fc.assert(property, { seed: SEED + index, numRuns, examples: FIXED_TEXTS.map((text) => [text]) });
-          expect(answers, 'texts that were not refused').toBeGreaterThan(numRuns / 2);
+          const runs = fuzzRuns(SEED + index, RUNS_PER_COMPONENT / requests.length);
+          await fc.assert(property, { ...runs, examples: FIXED_TEXTS.map((text) => [text]) });
+          expect(answers, 'texts that were not refused').toBeGreaterThan(runs.numRuns / 2);
         }
       });
     }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { Budget, RUN_LIMITS } from '../../../engine/budget.ts';
 import { htmlStripCharFilter } from '../../../engine/char-filters/html-strip.ts';
 import { expectTerms, expectTokens } from '../../support/examples.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 
 const stripping = (text, escaped_tags = [], tokenizer = 'keyword') => ({
   char_filter: [{ type: 'html_strip', escaped_tags }],
@@ -98,6 +99,6 @@ test('gives offsets that rise to the end of the input', () => {
       for (let i = 0; i < text.length; i++) expect(correct(i)).toBeLessThan(correct(i + 1));
       expect(correct(text.length)).toBe(input.length);
     }),
-    { seed: 1, numRuns: 500 },
+    fuzzRuns(1, 500),
   );
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runRequest } from '../../support/engine.ts';
 import { expectTerms, expectTokens } from '../../support/examples.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 
 const chain = (text, ...before) => ({ tokenizer: 'whitespace', filter: [...before, 'kuromoji_number'], text });
 
@@ -57,7 +58,7 @@ test('reads any number that is written in sections', async () => {
     const sum = values.reduce((total, value, i) => total + BigInt(value) * 10_000n ** BigInt(i), 0n);
     expect(await termOf(written.join(''))).toBe(String(sum));
   });
-  await fc.assert(property, { seed: 41, numRuns: 100 });
+  await fc.assert(property, fuzzRuns(41, 100));
 });
 
 test('reads very long numbers exactly', async () => {

@@ -5,6 +5,7 @@ import { AnalysisError } from '../../../engine/errors.ts';
 import { createToken } from '../../../engine/pipeline/token.ts';
 import { compileTokenScript, tokenTester } from '../../../engine/script/token-script.ts';
 import { expectTerms } from '../../support/examples.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 import { refusalOf } from '../../support/refusal.ts';
 
 const compile = (source) => compileTokenScript(new Map([['source', source]]));
@@ -125,6 +126,6 @@ test('any script gives an answer or an AnalysisError', () => {
       if (!(error instanceof AnalysisError)) throw error;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, fuzzRuns(1, 5000));
   expect(answered).toBeGreaterThan(200);
 });

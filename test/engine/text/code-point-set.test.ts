@@ -11,6 +11,7 @@ import {
   union,
   unionOf,
 } from '../../../engine/text/code-point-set.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 
 const EDGES = [0, 0x20, 0x100, 0xd800, 0x10000, 0x10ffff];
 const POINTS = EDGES.flatMap((edge) => [-33, -2, -1, 0, 1, 31, 32].map((step) => edge + step)).filter(
@@ -41,5 +42,5 @@ test('combines sets as their members say', () => {
       expect(set.every((boundary, i) => i === 0 || boundary > set[i - 1])).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, fuzzRuns(1, 200));
 });

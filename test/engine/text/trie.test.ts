@@ -10,10 +10,11 @@ import {
   ROOT,
   startsKey,
 } from '../../../engine/text/trie.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 
 const word = fc.string({ unit: fc.constantFrom('a', 'b', '\0', '森', '\ud83d', '\uffff'), maxLength: 4 });
 const entries = fc.array(word, { maxLength: 40 }).map((keys) => new Map(keys.map((key, value) => [key, value])));
-const check = (predicate) => fc.assert(fc.property(entries, word, predicate), { seed: 1, numRuns: 300 });
+const check = (predicate) => fc.assert(fc.property(entries, word, predicate), fuzzRuns(1, 300));
 
 test('holds its keys and no others', () => {
   check((map, other) => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runRequest } from '../../support/engine.ts';
 import { expectRefusals, expectTerms, expectTokens } from '../../support/examples.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
 
 const split = (text, options = {}) => ({ tokenizer: { type: 'standard', ...options }, text });
 
@@ -59,5 +60,5 @@ test('gives ordered slices of the text, none above the length', async () => {
       reached = end_offset;
     }
   });
-  await fc.assert(property, { seed: 29 });
+  await fc.assert(property, fuzzRuns(29));
 });

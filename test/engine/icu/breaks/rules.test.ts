@@ -7,6 +7,7 @@ import { RULES, RuleChunk } from '../../../../engine/icu/breaks/model.ts';
 import { PACK } from '../../../../engine/icu/breaks/pack.generated.ts';
 import { Segmenter } from '../../../../engine/icu/breaks/segmenter.ts';
 import { packReader } from '../../../support/engine.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 const packs = packReader();
 const compile = async (rules) => packs.run(() => compileBreakRules(rules, 'my.rbbi', { packs, budget: new Budget() }));
@@ -105,6 +106,6 @@ test('any rule text gives an automaton that covers any text, or a refusal', asyn
           .replace(/\{\d+\}/g, ''),
       ).toBe(text);
   });
-  await fc.assert(property, { seed: 29, numRuns: 500 });
+  await fc.assert(property, fuzzRuns(29, 500));
   expect(seen.size).toBe(2);
 });

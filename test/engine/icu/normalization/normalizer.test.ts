@@ -5,6 +5,7 @@ import { normalizerFor } from '../../../../engine/icu/normalization/index.ts';
 import { normalizeStream } from '../../../../engine/icu/normalization/stream.ts';
 import { createChunkCache } from '../../../../engine/packs/cache.ts';
 import { packReader } from '../../../support/engine.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 function load(form, mode, budget = new Budget(), packs = packReader(createChunkCache())) {
   return packs.run(() => normalizerFor({ packs, budget }, form, mode));
@@ -27,7 +28,7 @@ test.each([
     expect(output).toBe(text.normalize(standard));
     expect(offsets?.correct(output.length) ?? output.length).toBe(text.length);
   });
-  fc.assert(property, { seed: 15, numRuns: 150 });
+  fc.assert(property, fuzzRuns(15, 150));
 });
 
 test('orders a very long run of marks, and keeps the order within a class', async () => {

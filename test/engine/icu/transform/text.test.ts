@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget, RUN_LIMITS } from '../../../../engine/budget.ts';
 import { TransformText } from '../../../../engine/icu/transform/text.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 import { refusalOf } from '../../../support/refusal.ts';
 
 test('edits anywhere give what they give on a string', () => {
@@ -18,7 +19,7 @@ test('edits anywhere give what they give on a string', () => {
     }
     expect(text.toString()).toBe(expected);
   });
-  fc.assert(property, { seed: 7, numRuns: 300 });
+  fc.assert(property, fuzzRuns(7, 300));
 });
 
 test('either half of a pair gives its code point, also across an edit', () => {

@@ -12,6 +12,7 @@ import {
 import { createChunkCache } from '../../../../engine/packs/cache.ts';
 import { contains, setOf } from '../../../../engine/text/code-point-set.ts';
 import { packReader } from '../../../support/engine.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 const withRun = async (work, packs = packReader()) => packs.run(() => work({ packs, budget: new Budget() }));
 const parse = (pattern, packs?) => withRun((run) => parseUnicodeSet(pattern, run), packs);
@@ -126,5 +127,5 @@ test('any text gives a well-formed set or a refusal', async () => {
         true,
       );
   });
-  await fc.assert(property, { seed: 35, numRuns: 2000 });
+  await fc.assert(property, fuzzRuns(35, 2000));
 });

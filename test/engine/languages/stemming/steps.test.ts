@@ -16,6 +16,7 @@ import { afterVowel, markRegions, R1, R2, RV } from '../../../../engine/language
 import { inTurn } from '../../../../engine/languages/stemming/sequence.ts';
 import { defineStemmer } from '../../../../engine/languages/stemming/stemmer.ts';
 import { substitute, translate } from '../../../../engine/languages/stemming/substitutions.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 const VOWELS = letters('aeiouаи');
 
@@ -142,7 +143,7 @@ describe('affix rules', () => {
         fc.stringMatching(/^[abc]{0,6}$/),
         (term) => apply(noted(together), term) === apply(noted(oneByOne), term),
       ),
-      { seed: 1, numRuns: 500 },
+      fuzzRuns(1, 500),
     );
   });
 });

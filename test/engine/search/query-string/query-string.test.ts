@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AnalysisError } from '../../../../engine/errors.ts';
 import { buildQueryString } from '../../../../engine/search/queries/query-string/index.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 import { indexOf } from '../../../support/search.ts';
 
 const index = await indexOf(
@@ -86,5 +87,5 @@ test('any text gives a query or an AnalysisError', async () => {
       (error) => expect(error).toBeInstanceOf(AnalysisError),
     );
   });
-  await fc.assert(property, { seed: 41, numRuns: 1500 });
+  await fc.assert(property, fuzzRuns(41, 1500));
 });

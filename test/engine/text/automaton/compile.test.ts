@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { compilePattern } from '../../../../engine/text/automaton/compile.ts';
 import { DEAD, START, step } from '../../../../engine/text/automaton/dfa.ts';
 import { runRequest } from '../../../support/engine.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 const seed = 20_417;
 
@@ -37,7 +38,7 @@ test('any pattern text gives an answer or a refusal', async () => {
     if (outcome instanceof Error) expect(outcome).toMatchObject({ name: 'AnalysisError', status: 400 });
     else for (const token of outcome.tokens) expect(token.token).toBe(text.slice(token.start_offset, token.end_offset));
   });
-  await fc.assert(property, { seed, numRuns: 500 });
+  await fc.assert(property, fuzzRuns(seed, 500));
 });
 
 test('patterns and their intersections match what the native engine matches', () => {
@@ -47,7 +48,7 @@ test('patterns and their intersections match what the native engine matches', ()
     const natives = patterns.map((pattern) => new RegExp(`^(?:${pattern})$`, 'u'));
     for (const text of samples) expect(matches(dfa, text)).toBe(natives.every((native) => native.test(text)));
   });
-  fc.assert(property, { seed, numRuns: 300 });
+  fc.assert(property, fuzzRuns(seed, 300));
 });
 
 test('an interval matches exactly the numbers between its bounds', () => {
@@ -58,7 +59,7 @@ test('an interval matches exactly the numbers between its bounds', () => {
       expect(matches(dfa, String(number))).toBe(number >= Math.min(first, second) && number <= Math.max(first, second));
     }
   });
-  fc.assert(property, { seed, numRuns: 200 });
+  fc.assert(property, fuzzRuns(seed, 200));
 });
 
 test('a long chain of states is followed past its ASCII rows', () => {

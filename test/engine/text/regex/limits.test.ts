@@ -5,6 +5,7 @@ import { AnalysisError } from '../../../../engine/errors.ts';
 import { compileRegex } from '../../../../engine/text/regex/compiler.ts';
 import { Matcher } from '../../../../engine/text/regex/matcher.ts';
 import { expectRefusals } from '../../../support/examples.ts';
+import { fuzzRuns } from '../../../support/fuzz.ts';
 
 const r = String.raw;
 const split = (pattern, rest = {}) => ({ tokenizer: { type: 'pattern', pattern, ...rest } });
@@ -72,6 +73,6 @@ test('any pattern gives matches in order, or a refusal', () => {
     }
     expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, fuzzRuns(1, 5000));
   expect(answered).toBeGreaterThan(1000);
 });

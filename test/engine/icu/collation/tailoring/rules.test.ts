@@ -5,6 +5,7 @@ import { sortKeys } from '../../../../../engine/icu/collation/collator.ts';
 import { compileTailoring } from '../../../../../engine/icu/collation/tailoring/index.ts';
 import { createChunkCache } from '../../../../../engine/packs/cache.ts';
 import { packReader } from '../../../../support/engine.ts';
+import { fuzzRuns } from '../../../../support/fuzz.ts';
 
 async function withRun(work) {
   const packs = packReader();
@@ -142,6 +143,6 @@ test('any text gives a tailoring without placeholders, or a refusal', async () =
     outcomes.add(outcome);
     expect(['tailoring', 'AnalysisError']).toContain(outcome);
   });
-  await fc.assert(property, { seed: 35, numRuns: 300 });
+  await fc.assert(property, fuzzRuns(35, 300));
   expect(outcomes.size).toBe(2);
 });

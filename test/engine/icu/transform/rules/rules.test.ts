@@ -9,6 +9,7 @@ import {
 } from '../../../../../engine/icu/transform/rules/index.ts';
 import { TransformText } from '../../../../../engine/icu/transform/text.ts';
 import { packReader } from '../../../../support/engine.ts';
+import { fuzzRuns } from '../../../../support/fuzz.ts';
 import { refusalOf } from '../../../../support/refusal.ts';
 
 const newRun = () => ({ budget: new Budget({ ...RUN_LIMITS, steps: 3_000_000, text: 500_000 }), packs: packReader() });
@@ -138,6 +139,6 @@ test('any text gives rules that run, or a refusal', async () => {
     const refusal = await run.packs.run(() => refusalOf(() => transform(rules, 'ab𝐀ba', direction, run)));
     outcomes.add(refusal.split(':')[0]);
   });
-  await fc.assert(property, { seed: 77, numRuns: 3000 });
+  await fc.assert(property, fuzzRuns(77, 3000));
   expect(outcomes).toEqual(new Set(['accepted', 'illegal_argument_exception', 'limit_exceeded_exception']));
 });
