@@ -95,7 +95,7 @@ class StoredChunks implements ChunkSource {
     if (pack.location)
       throw unavailable(`the file behind the dictionary ${quote(pack.name)} has just changed; try again`);
     throw unavailable(
-      `the pack ${quote(pack.name)} is not in R2; upload it with ` +
+      `the pack ${quote(pack.name)} is not in R2; upload it with npm run deploy, or with ` +
         `npx wrangler r2 object put edge-analyze/${key} --file dicts/${key} --remote`,
     );
   }
