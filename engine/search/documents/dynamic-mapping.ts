@@ -1,6 +1,7 @@
 import { Budget } from '../../budget.ts';
 import { AnalysisError, invalid, quote } from '../../errors.ts';
 import { isJsonArray, isJsonObject, type JsonObject } from '../../json.ts';
+import { MappingTree } from '../../settings/mappings/mapping-tree.ts';
 import type { Schema } from '../schema.ts';
 import { parseDate } from '../values/dates.ts';
 import { type Detected, templateMapping } from './dynamic-templates.ts';
@@ -34,6 +35,8 @@ export function newMappings(source: JsonObject, schema: Schema): JsonObject | un
         );
       }
       if (mapping && !places.has(path)) {
+        // A template's mapping has not been checked yet, and `placesOf` trusts its shape.
+        new MappingTree(schema.settings).merge({ properties: { [path]: mapping } });
         added.set(path, mapping);
         count ??= [...layoutOf(schema.mappings).values()].reduce((sum, place) => sum + sizeOf(place), -1);
         for (const [inner, place] of placesOf(path, mapping, parent)) {

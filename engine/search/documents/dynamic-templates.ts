@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../../json.ts';
-import { entriesOf } from '../../settings/mappings/values.ts';
+import { entriesOf, texts } from '../../settings/mappings/values.ts';
 import { compileRegex } from '../../text/regex/compiler.ts';
 import { Matcher } from '../../text/regex/matcher.ts';
 import { matchesWildcard } from '../../text/wildcard.ts';
@@ -41,7 +41,7 @@ export function templateMapping(
 }
 
 function listOf(patterns: Json): string[] {
-  return (isJsonArray(patterns) ? patterns : [patterns]).map(String);
+  return texts(patterns ?? 'null', 'a pattern in [dynamic_templates]');
 }
 
 function matchesWhole(pattern: string, text: string, budget: Budget): boolean {

@@ -1,7 +1,7 @@
 import { AnalysisError, didYouMean, quote } from '../../errors.ts';
-import { isJsonArray, isJsonObject, type Json, type JsonObject, ownValue } from '../../json.ts';
+import { isJsonObject, type JsonObject, ownValue } from '../../json.ts';
 import type { Field } from '../../settings/mappings/fields.ts';
-import { flag } from '../../settings/mappings/values.ts';
+import { flag, text, texts } from '../../settings/mappings/values.ts';
 import { matchesWildcard } from '../../text/wildcard.ts';
 import { termKind } from '../field-values.ts';
 import type { FieldStatistics, IndexReader } from '../inverted.ts';
@@ -66,7 +66,9 @@ export async function termVectors(
     request.doc === undefined && overrideOf(field) === undefined ? field.parameters.term_vector : undefined;
   const choose = (field: Field) => {
     const named = overrideOf(field);
-    return named === undefined ? analyzerOf(field, schema) : schema.searchAnalyzer(field, { named: String(named) });
+    return named === undefined
+      ? analyzerOf(field, schema)
+      : schema.searchAnalyzer(field, { named: text(named, 'a name in [per_field_analyzer]') });
   };
   // A quirk: a vector that is made on the spot loses the positions of stop words at the end of a value.
   const analyzed = await tokensOf(values, schema, { choose, skipsTrailingGaps: (field) => !storedForm(field) });
@@ -122,8 +124,8 @@ export async function termVectors(
 function isChosen(field: Field, { fields, doc }: JsonObject): boolean {
   if (termKind(field) === 'value' || field.type === 'icu_collation_keyword' || !isIndexed(field)) return false;
   if (fields === undefined) return doc !== undefined || field.parameters.term_vector !== undefined;
-  const patterns: readonly Json[] = isJsonArray(fields) ? fields : String(fields).split(',');
-  return patterns.some((pattern) => matchesWildcard(String(pattern), field.path));
+  const patterns = typeof fields === 'string' ? fields.split(',') : texts(fields ?? [], 'a name in [fields]');
+  return patterns.some((pattern) => matchesWildcard(pattern, field.path));
 }
 
 function placesByTerm({ tokens }: FieldTokens): Map<string, number[]> {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import '../../support/catalog.ts';
 import { ANALYZERS, CHAR_FILTERS, FILTERS, TOKENIZERS } from '../../../engine/catalog.ts';
 import { modernizeAnalyzeRequest, modernizeIndexBody } from '../../../engine/legacy/index.ts';
@@ -57,6 +57,17 @@ test('a mutated request is answered or refused', () =>
   expectNoCrash(mutatedJson(REQUESTS), analyze, fuzzRuns(1, 1000)));
 
 test('a mutated index is accepted or refused', () => expectNoCrash(mutatedJson(INDICES), define, fuzzRuns(2, 1000)));
+
+test('a template pattern that is an object is refused by name', async () => {
+  const mappings = { dynamic_templates: [{ words: { match: { toString: 1 }, mapping: {} } }] };
+  await expect(define({ mappings })).rejects.toThrow('a pattern in [dynamic_templates] must be a string');
+});
+
+test('the mapping of a template is checked before it is used', async () => {
+  const templated = (mapping) => define({ mappings: { dynamic_templates: [{ words: { match: '*', mapping } }] } });
+  await templated({ type: 'keyword', fields: { words: { type: 'text' } } });
+  await expect(templated({ type: { toString: 1 } })).rejects.toThrow(/\[type\].*must be a string/);
+});
 
 test.each([
   ['char filter', CHAR_FILTERS, (part) => analyze({ text, char_filter: [part], tokenizer: 'keyword' })],
