@@ -27,6 +27,8 @@ export interface ExplainOptions {
 /** A snapshot lives until the response is written, so it is charged as text: this much, and more for its term. */
 const SNAPSHOT_SIZE = 60;
 const SNAPSHOT_SIZE_PER_CHARACTER = 6;
+/** Even an empty text takes a slot in its list, and quotes in the response. */
+const TEXT_SNAPSHOT_SIZE = 8;
 
 /** The same run as `analyze`, with a snapshot after each stage. */
 export function explain(analyzer: Analyzer, values: readonly string[], options: ExplainOptions, run: Run): Explanation {
@@ -50,7 +52,7 @@ export function explain(analyzer: Analyzer, values: readonly string[], options: 
     const filtered = index > 0 && cutText !== undefined ? analyzer.charFilters[index].apply(cutText, run) : whole;
     const shown = filtered.explained?.() ?? filtered.text;
     cutText = shown === whole.text ? undefined : shown;
-    run.budget.makeText(shown.length);
+    run.budget.makeText(TEXT_SNAPSHOT_SIZE + shown.length);
     charfilters[index].filtered_text.push(shown);
   };
   const tokens = (index: number, stream: TokenStream): void => {

@@ -9,6 +9,8 @@ export interface Observer {
 }
 
 const STEPS_PER_TOKEN = 4;
+/** A char filter takes time even on an empty value. */
+const STEPS_PER_CHAR_FILTER = 16;
 
 /** Runs one value through an analyzer. Offsets in the result are those of `value`. */
 export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, observer?: Observer): TokenStream {
@@ -20,7 +22,7 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
 
   let text = value;
   for (let i = 0; i < charFilters.length; i++) {
-    budget.spend(text.length);
+    budget.spend(text.length + STEPS_PER_CHAR_FILTER);
     const filtered = charFilters[i].apply(text, run);
     text = filtered.text;
     if (filtered.offsets) offsetMaps.push(filtered.offsets);

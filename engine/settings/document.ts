@@ -3,6 +3,8 @@ import { isJsonObject, type JsonObject } from '../json.ts';
 import { splitLines } from '../text/rule-file.ts';
 
 const MAX_NESTING = 100;
+/** Two or three characters make an object or a list, which takes some 60 bytes once parsed. */
+const MAX_CONTAINERS = 500_000;
 /** The YAML parser takes far more time and memory for each byte than JSON's does. */
 const MAX_YAML_LENGTH = 256 * 1024;
 const MAX_YAML_ALIASES = 100;
@@ -21,6 +23,7 @@ export async function looksLikeJson(text: string): Promise<boolean> {
 /** A plain JSON object, with no waiting. Anything else gives undefined, and is for the functions below. */
 export function parsePlainJson(text: string): JsonObject | undefined {
   if (!JSON_START.test(text)) return undefined;
+  checkContainerCount(text);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -63,6 +66,21 @@ function asDocument(value: unknown): JsonObject {
   if (!isJsonObject(value)) throw unreadable('expected an object, such as {"key": "value"}');
   checkNesting(value, 1);
   return value;
+}
+
+/** Counts before parsing, since `JSON.parse` cannot be stopped halfway. */
+function checkContainerCount(text: string): void {
+  if (text.length <= MAX_CONTAINERS) return;
+  let count = 0;
+  let inString = false;
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') inString = !inString;
+    else if (character === '\\') i++;
+    else if (!inString && (character === '{' || character === '[') && ++count > MAX_CONTAINERS) {
+      throw overLimit(`JSON may have at most ${MAX_CONTAINERS} objects and lists; send it in parts`, 413);
+    }
+  }
 }
 
 function tooDeep(): AnalysisError {

@@ -20,21 +20,39 @@ export function filterPaths(value: Json, expression: string): Json {
 
 /** Keeps what the `included` patterns reach (everything, when there are none), less what the `excluded` ones do. */
 export function filterFields(value: Json, included: readonly string[], excluded: readonly string[]): Json {
-  const split = (patterns: readonly string[]): Pattern[] => patterns.map((pattern) => pattern.split('.'));
+  const split = (patterns: readonly string[]): Place => new Place(patterns.map((pattern) => pattern.split('.')));
   const remaining = excluded.length > 0 ? (select(value, split(excluded), false) ?? {}) : value;
   return included.length > 0 ? (select(remaining, split(included), true) ?? {}) : remaining;
 }
 
-function select(value: Json, patterns: readonly Pattern[], keepsMatches: boolean): Json | undefined {
-  if (patterns.some((pattern) => pattern.length === 0)) return keepsMatches ? value : undefined;
-  if (patterns.length === 0 || typeof value !== 'object' || value === null) return keepsMatches ? undefined : value;
+/** The patterns left at one path. Items of a list share their paths, so each is worked out once. */
+class Place {
+  readonly patterns: readonly Pattern[];
+  readonly isMatch: boolean;
+  readonly #children = new Map<string, Place>();
+
+  constructor(patterns: readonly Pattern[]) {
+    this.patterns = patterns;
+    this.isMatch = patterns.some((pattern) => pattern.length === 0);
+  }
+
+  under(key: string): Place {
+    const child = this.#children.get(key) ?? new Place(key.split('.').reduce(advance, this.patterns));
+    this.#children.set(key, child);
+    return child;
+  }
+}
+
+function select(value: Json, place: Place, keepsMatches: boolean): Json | undefined {
+  if (place.isMatch) return keepsMatches ? value : undefined;
+  if (place.patterns.length === 0 || typeof value !== 'object' || value === null)
+    return keepsMatches ? undefined : value;
   if (isJsonArray(value)) {
-    const items = value.map((item) => select(item, patterns, keepsMatches)).filter((item) => item !== undefined);
+    const items = value.map((item) => select(item, place, keepsMatches)).filter((item) => item !== undefined);
     return items.length > 0 || (!keepsMatches && value.length === 0) ? items : undefined;
   }
   const entries = Object.entries(isJsonObject(value) ? value : {}).flatMap(([key, inner]) => {
-    const kept =
-      inner === undefined ? undefined : select(inner, key.split('.').reduce(advance, patterns), keepsMatches);
+    const kept = inner === undefined ? undefined : select(inner, place.under(key), keepsMatches);
     return kept === undefined ? [] : [[key, kept]];
   });
   return entries.length > 0 || (!keepsMatches && Object.keys(value).length === 0)
