@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { AnalysisError } from '../../engine/errors.ts';
 import { lazy } from '../../engine/lazy.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Env } from '../env.ts';
@@ -72,7 +73,11 @@ export class TenantClient {
   async change(change: TenantChange): Promise<ChangeResult> {
     const asked = Date.now();
     const call = () => this.env.TENANT.getByName(this.name).change(isolateId(), this.name, change);
-    const { result, directory } = await callObject(call, { idempotent: false });
+    const { result, directory } = await callObject(call, { idempotent: false }).catch((error: unknown) => {
+      // Unless it was refused, the change may have been made, and the object did not wait for our own lease.
+      if (!(error instanceof AnalysisError) || error.status >= 500) this.#lease().until = 0;
+      throw error;
+    });
     this.#accept(this.#lease(), directory, asked);
     return result;
   }
