@@ -12,6 +12,13 @@ export interface BudgetLimits {
 /** Keeps one run far below an isolate's 128 MB, and under 2 s of CPU. */
 export const RUN_LIMITS: BudgetLimits = { steps: 80_000_000, tokens: 300_000, text: 12_000_000 };
 
+/** A stored index is compiled once, so that may take a few seconds. */
+export const STORED_INDEX_LIMITS: BudgetLimits = {
+  ...RUN_LIMITS,
+  steps: 5 * RUN_LIMITS.steps,
+  text: 5 * RUN_LIMITS.text,
+};
+
 /** Counts a run's work, since clocks stand still on the platform. Each method throws once its limit is passed. */
 export class Budget {
   readonly #limits: BudgetLimits;

@@ -72,3 +72,8 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   }
   return best === undefined ? '' : `; did you mean ${quote(best)}?`;
 }
+
+/** A refusal in Elasticsearch's shape. */
+export function errorBody({ type, message: reason, status }: AnalysisError) {
+  return { error: { root_cause: [{ type, reason }], type, reason }, status };
+}

@@ -1,3 +1,5 @@
+import { AnalysisError, didYouMean, quote } from './errors.ts';
+
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
 
 export interface JsonObject {
@@ -14,4 +16,11 @@ export const isJsonArray = Array.isArray as (value: unknown) => value is readonl
 /** Reads a key that a user chose, so that `constructor` and `__proto__` find nothing inherited. */
 export function ownValue(object: JsonObject, key: string): Json | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** Refuses a body with a key that is not among those known. */
+export function checkKeys(object: JsonObject, known: readonly string[]): void {
+  const unknown = Object.keys(object).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  throw new AnalysisError('x_content_parse_exception', `unknown field ${quote(unknown)}${didYouMean(unknown, known)}`);
 }

@@ -16,9 +16,12 @@ export function respond(
   request: AnalyzeRequest,
   packs: PackReader,
   maxTokenCount = DEFAULT_MAX_TOKEN_COUNT,
+  budget = new Budget(),
 ): AnalyzeResponse | Promise<AnalyzeResponse> {
+  const run = { budget, packs };
+  const undo = budget.mark();
   return packs.run(() => {
-    const run = { budget: new Budget(), packs };
+    undo();
     return request.explain
       ? { detail: explain(analyzer, request.text, { attributes: request.attributes, maxTokenCount }, run) }
       : { tokens: analyze(analyzer, request.text, maxTokenCount, run) };

@@ -1,5 +1,6 @@
 import { ANALYZERS, CHAR_FILTERS, FILTERS, TOKENIZERS } from '../catalog.ts';
 import type { OptionSchema } from '../component/options.ts';
+import type { Settings } from '../component/settings.ts';
 import { quote } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import type { OnDemand } from '../on-demand.ts';
@@ -154,4 +155,11 @@ function splitStopTag(tag: string, warn: Warn): string | readonly string[] {
   const tags = SPLIT_STOP_TAGS.get(upperCase(tag));
   if (tags) warn(renamed(`the stop tag [${tag}]`, tags.join(', ')));
   return tags ?? tag;
+}
+
+/** What an index with these settings defines. Its keys read `index.analysis.{kind}.{name}.…`. */
+export function definedIn(settings: Settings): IsDefined {
+  const keys = [...settings.keys()].filter((key) => key.startsWith('index.analysis.'));
+  const defined = new Set(keys.map((key) => key.split('.', 4).slice(2).join('.')));
+  return (kind, name) => defined.has(`${kind}.${name}`);
 }

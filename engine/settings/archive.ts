@@ -1,6 +1,6 @@
 // A tenant's settings, files and synonym sets as one document.
-import { AnalysisError, didYouMean, invalid, quote, within } from '../errors.ts';
-import { isJsonObject, type Json, type JsonObject } from '../json.ts';
+import { invalid, quote, within } from '../errors.ts';
+import { checkKeys, isJsonObject, type Json, type JsonObject } from '../json.ts';
 
 export const ARCHIVE_FORMAT = 1;
 const SECTIONS = ['format', 'files', 'synonyms', 'indices'];
@@ -26,12 +26,6 @@ export async function readSection<Item>(
 }
 
 export function checkArchive(archive: JsonObject): void {
-  const unknown = Object.keys(archive).find((key) => !SECTIONS.includes(key));
-  if (unknown !== undefined) {
-    throw new AnalysisError(
-      'x_content_parse_exception',
-      `unknown field ${quote(unknown)}${didYouMean(unknown, SECTIONS)}`,
-    );
-  }
+  checkKeys(archive, SECTIONS);
   if (archive.format !== ARCHIVE_FORMAT) throw invalid(`[format] must be ${ARCHIVE_FORMAT}, as GET /_export writes it`);
 }

@@ -1,4 +1,3 @@
-import { Budget, RUN_LIMITS } from '../budget.ts';
 import type { CompileContext } from '../component/context.ts';
 import { integer } from '../component/options.ts';
 import type { Settings } from '../component/settings.ts';
@@ -6,13 +5,9 @@ import { invalid, quote } from '../errors.ts';
 import { writePack } from '../packs/writer.ts';
 import { normalizePath, noSuchFile, type Resources } from './resources.ts';
 
-/** An index is compiled once, so it may take a few seconds. A chain in a request gets as much as a run. */
-const INDEX_COMPILE_LIMITS = { ...RUN_LIMITS, steps: 5 * RUN_LIMITS.steps, text: 5 * RUN_LIMITS.text };
-
 /** What the components of one index, or of one request, compile with. */
 export function createContext(settings: Settings, resources: Resources): CompileContext {
-  const { packs } = resources;
-  const budget = new Budget(settings.size > 0 ? INDEX_COMPILE_LIMITS : RUN_LIMITS);
+  const { packs, budget } = resources;
   return {
     limits: {
       maxNgramDiff: integer(1, { min: 0 }).read(settings, 'index.max_ngram_diff'),

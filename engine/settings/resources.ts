@@ -1,3 +1,4 @@
+import { Budget } from '../budget.ts';
 import type { StoredFile, SynonymSetRule } from '../component/context.ts';
 import { type AnalysisError, invalid, quote } from '../errors.ts';
 import type { PackReference } from '../packs/format.ts';
@@ -14,6 +15,8 @@ export interface Resources {
   /** The pack that `build` compiles from a file. A host that stores it builds once for each content and `recipe`. */
   derivedPack(path: string, recipe: string, build: () => Promise<WrittenPack>): Promise<PackReference>;
   readonly packs: PackReader;
+  /** For all that one request compiles, or one change to an index. */
+  readonly budget: Budget;
 }
 
 /** For a host that stores nothing: a pack that is compiled from a file stays inside the plan. */
@@ -24,6 +27,7 @@ export function localResources(
 ): Resources {
   return {
     packs,
+    budget: new Budget(),
     readFile,
     listFiles,
     readSynonymSet: async () => undefined,

@@ -1,6 +1,6 @@
 import { MAX_SYNONYM_RULES, type SynonymSetRule } from '../component/context.ts';
-import { AnalysisError, didYouMean, overLimit, quote } from '../errors.ts';
-import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
+import { AnalysisError, overLimit, quote } from '../errors.ts';
+import { checkKeys, isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import { isBlank } from '../text/strings.ts';
 
 const MAX_ID_LENGTH = 512;
@@ -8,12 +8,6 @@ const ESCAPE = /\\./gs;
 
 function refusal(reason: string): AnalysisError {
   return new AnalysisError('action_request_validation_exception', reason);
-}
-
-function checkKeys(object: JsonObject, known: readonly string[]): void {
-  const unknown = Object.keys(object).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw new AnalysisError('x_content_parse_exception', `unknown field ${quote(unknown)}${didYouMean(unknown, known)}`);
 }
 
 /** The body of `PUT /_synonyms/{set}`. A rule without an id gets one from `newId`, and a repeated id replaces. */

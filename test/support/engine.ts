@@ -1,4 +1,5 @@
 import { packagedChunks } from '../../cli/pack-files.ts';
+import { Budget, STORED_INDEX_LIMITS } from '../../engine/budget.ts';
 import { flattenSettings } from '../../engine/component/settings.ts';
 import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader } from '../../engine/packs/reader.ts';
@@ -26,7 +27,10 @@ export function compilePlan(body, { settings, files, packs } = {}) {
   const choice = parseAnalyzerChoice(body, settings !== undefined);
   const flat = settings && flattenSettings({ index: settings.index ?? {} });
   for (const [key, value] of flattenSettings(settings ?? {})) flat.set(key.replace(/^(?!index\.)/, 'index.'), value);
-  const compiler = new AnalyzerCompiler(flat, resourcesOf(files, packs));
+  const compiler = new AnalyzerCompiler(flat, {
+    ...resourcesOf(files, packs),
+    ...(flat && { budget: new Budget(STORED_INDEX_LIMITS) }),
+  });
   if (choice.by === 'chain') return compiler.inline(choice.chain);
   return choice.by === 'normalizer' ? compiler.normalizer(choice.name) : compiler.analyzer(choice.name ?? 'default');
 }

@@ -1,4 +1,4 @@
-import { AnalysisError } from '../../engine/errors.ts';
+import { AnalysisError, errorBody } from '../../engine/errors.ts';
 import type { Json } from '../../engine/json.ts';
 import { isKeyless } from '../env.ts';
 import type { Exchange } from './exchange.ts';
@@ -60,6 +60,5 @@ export function replyError(exchange: Exchange, error: unknown): Response | Promi
       new AnalysisError('internal_server_error', 'the request failed through a fault of ours', 500),
     );
   }
-  const cause = { type: error.type, reason: error.message };
-  return replyJson(exchange, { error: { root_cause: [cause], ...cause }, status: error.status }, error.status);
+  return replyJson(exchange, errorBody(error), error.status);
 }

@@ -1,3 +1,4 @@
+import type { Budget } from '../../engine/budget.ts';
 import { withCode } from '../../engine/on-demand.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { choosePlan } from '../../engine/settings/choose.ts';
@@ -17,7 +18,12 @@ interface CachedAnalyzer {
 }
 
 /** The analyzer that a request picks, from the isolate's memory when it has been picked before. */
-export function analyzerFor(caller: Caller, choice: AnalyzerChoice, index?: OpenIndex): Analyzer | Promise<Analyzer> {
+export function analyzerFor(
+  caller: Caller,
+  choice: AnalyzerChoice,
+  index?: OpenIndex,
+  budget?: Budget,
+): Analyzer | Promise<Analyzer> {
   const { tenant, packs } = caller;
   caller.analyzerCache ??= 'hit';
   if (index && choice.by !== 'chain') return indexAnalyzer(caller, choice, index);
@@ -33,8 +39,8 @@ export function analyzerFor(caller: Caller, choice: AnalyzerChoice, index?: Open
   };
   const compile = async () => {
     caller.analyzerCache = 'miss';
-    const resources = tenant?.resources(packs);
-    const plan = await choosePlan(choice, index, resources ?? localResources(packs));
+    const resources = tenant?.resources(packs, budget);
+    const plan = await choosePlan(choice, index, resources ?? { ...localResources(packs), ...(budget && { budget }) });
     return { value: { analyzer: linkAnalyzer(plan), used: resources?.used ?? new Map() }, data: plan };
   };
   return recallOrLoad(key, isCurrent, compile).then(({ analyzer }) => analyzer);

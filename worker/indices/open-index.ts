@@ -1,8 +1,9 @@
-import type { IsDefined } from '../../engine/legacy/index.ts';
+import { Budget, STORED_INDEX_LIMITS } from '../../engine/budget.ts';
+import { definedIn, type IsDefined } from '../../engine/legacy/index.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import type { CompiledIndex } from '../../engine/settings/choose.ts';
 import { type IndexDefinition, maxTokenCount } from '../../engine/settings/index-definition.ts';
-import { compileIndex, type IndexPlan, plannedSettings } from '../../engine/settings/index-plan.ts';
+import { compileIndex, type IndexPlan } from '../../engine/settings/index-plan.ts';
 import { fieldsOf } from '../../engine/settings/mappings/fields.ts';
 import { decodePlan } from '../../engine/settings/stored-plan.ts';
 import { engineVersion } from '../env.ts';
@@ -52,10 +53,12 @@ async function loadIndex(
   if (loaded.plan) plan = decodePlan(new Uint8Array(await new Response(loaded.plan).arrayBuffer()));
   else if (loaded.planHash === previous?.planHash) plan = previous.plan;
   // During a deployment the object may run other code than this isolate, whose plans would not fit.
-  else plan = await compileIndex(settings, new TenantResources(env.STORE, packs, tenant, () => resources));
+  else
+    plan = await compileIndex(
+      settings,
+      new TenantResources(env.STORE, packs, tenant, () => resources, new Budget(STORED_INDEX_LIMITS)),
+    );
 
-  // Keys read `index.analysis.{kind}.{name}.…`.
-  const defined = new Set(plannedSettings(settings).map(([key]) => key.split('.', 4).slice(2).join('.')));
   return {
     uuid,
     revision,
@@ -65,7 +68,7 @@ async function loadIndex(
     plan,
     planHash: loaded.planHash,
     maxTokenCount: maxTokenCount(settings),
-    isDefined: (kind, part) => defined.has(`${kind}.${part}`),
+    isDefined: definedIn(settings),
     linked: new Map(),
   };
 }

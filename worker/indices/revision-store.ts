@@ -1,3 +1,4 @@
+import { Budget, STORED_INDEX_LIMITS } from '../../engine/budget.ts';
 import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
 import { unavailable } from '../../engine/errors.ts';
 import { checkMappings, compileIndex, type IndexPlan } from '../../engine/settings/index-plan.ts';
@@ -113,6 +114,7 @@ export class RevisionStore {
       packReader(this.#env, this.#state),
       revision.tenant,
       () => available,
+      new Budget(STORED_INDEX_LIMITS),
     );
     const plan = await compileIndex(revision.definition.settings, resources);
     const compiled = { ...revision, resources: resources.used };

@@ -47,7 +47,7 @@ function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
 }
 
 /** The index that the request names, if it names one. */
-async function indexOf(exchange: Exchange, name: string): Promise<OpenIndex> {
+export async function indexOf(exchange: Exchange, name: string): Promise<OpenIndex> {
   return openIndex(exchange, findOpenIndex(await exchange.requireTenant().directory(), name));
 }
 
@@ -58,6 +58,9 @@ async function handle(exchange: Exchange): Promise<JsonObject> {
 
   const name = exchange.part('index') ?? (exchange.hasQuery ? exchange.query.get('index') : null);
   const index = name ? await indexOf(exchange, name) : undefined;
+  if (body.settings !== undefined || body.mappings !== undefined || body.files !== undefined) {
+    return (await import('./workspace.ts')).workspaceOf(exchange, index).analyze(body);
+  }
   const request = parseAnalyzeRequest(
     await withCode(() => modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined)),
     index !== undefined,

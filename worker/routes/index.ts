@@ -3,6 +3,7 @@ import { analyzeRoutes } from './analyze.ts';
 import { archiveRoutes } from './archive.ts';
 import { bulkRoutes } from './bulk.ts';
 import { catRoutes } from './cat.ts';
+import { diagnoseRoutes } from './diagnose.ts';
 import { documentRoutes } from './documents.ts';
 import { fileRoutes } from './files.ts';
 import { indexRoutes } from './indices.ts';
@@ -14,6 +15,7 @@ import { tenantRoutes } from './tenants.ts';
 /** The whole API. Where two routes fit a request, the first answers. */
 export const ROUTES: readonly Route[] = [
   ...analyzeRoutes,
+  ...diagnoseRoutes,
   ...serviceRoutes,
   ...tenantRoutes,
   ...archiveRoutes,

@@ -1,5 +1,5 @@
-import { AnalysisError, didYouMean, invalid, quote } from '../../engine/errors.ts';
-import type { JsonObject } from '../../engine/json.ts';
+import { invalid, quote } from '../../engine/errors.ts';
+import { checkKeys, type JsonObject } from '../../engine/json.ts';
 import type { Exchange } from '../http/exchange.ts';
 import type { Route } from '../http/route.ts';
 import { createKey, SCOPES, type Scope, TENANT_NAME } from '../tenants/keys.ts';
@@ -22,13 +22,7 @@ async function existing(exchange: Exchange): Promise<TenantClient> {
 }
 
 function scopeOf(body: JsonObject): Scope {
-  const unknown = Object.keys(body).find((key) => key !== 'scope');
-  if (unknown !== undefined) {
-    throw new AnalysisError(
-      'x_content_parse_exception',
-      `unknown field ${quote(unknown)}${didYouMean(unknown, ['scope'])}`,
-    );
-  }
+  checkKeys(body, ['scope']);
   const scope = SCOPES.find((known) => known === body.scope);
   if (!scope) throw invalid('[scope] must be read or write');
   return scope;

@@ -1,3 +1,4 @@
+import { Budget } from '../../engine/budget.ts';
 import type { StoredFile, SynonymSetRule } from '../../engine/component/context.ts';
 import { AnalysisError, quote, unavailable } from '../../engine/errors.ts';
 import { sha256 } from '../../engine/hash.ts';
@@ -74,6 +75,7 @@ export async function readBlob(store: R2Bucket, tenant: string, { hash }: Resour
 export class TenantResources implements Resources {
   readonly used = new Map<string, ResourceVersion>();
   readonly packs: PackReader;
+  readonly budget: Budget;
   readonly #store: R2Bucket;
   readonly #tenant: string;
   readonly #versions: () => ResourceVersions | Promise<ResourceVersions>;
@@ -85,7 +87,9 @@ export class TenantResources implements Resources {
     packs: PackReader,
     tenant: string,
     versions: () => ResourceVersions | Promise<ResourceVersions>,
+    budget = new Budget(),
   ) {
+    this.budget = budget;
     this.#store = store;
     this.packs = packs;
     this.#tenant = tenant;

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Budget } from '../../engine/budget.ts';
 import { AnalysisError } from '../../engine/errors.ts';
 import { lazy } from '../../engine/lazy.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
@@ -66,8 +67,14 @@ export class TenantClient {
     }
   }
 
-  resources(packs: PackReader): TenantResources {
-    return new TenantResources(this.env.STORE, packs, this.name, async () => (await this.directory()).resources);
+  resources(packs: PackReader, budget?: Budget): TenantResources {
+    return new TenantResources(
+      this.env.STORE,
+      packs,
+      this.name,
+      async () => (await this.directory()).resources,
+      budget,
+    );
   }
 
   async change(change: TenantChange): Promise<ChangeResult> {
