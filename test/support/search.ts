@@ -1,6 +1,5 @@
-import { invertDocument, newMappings } from '../../engine/search/documents/index.ts';
-import { execute } from '../../engine/search/execute/index.ts';
-import { MemoryIndex } from '../../engine/search/memory-index.ts';
+import { newMappings } from '../../engine/search/documents/index.ts';
+import { MemoryDocuments } from '../../engine/search/memory-documents.ts';
 import { count, search } from '../../engine/search/request/index.ts';
 import { Schema } from '../../engine/search/schema.ts';
 import { choosePlan } from '../../engine/settings/choose.ts';
@@ -21,24 +20,19 @@ export async function indexOf(body = {}, documents = [], name = 'test') {
     const analyzer = async (choice) => linkAnalyzer(await choosePlan(choice, index, resources));
     return new Schema(index, mappings, packReader(), analyzer);
   };
-  const reader = new MemoryIndex();
-  const stored = new Map();
+  const held = new MemoryDocuments();
   const entries = Array.isArray(documents)
     ? documents.map((source, place) => [String(place + 1), source])
     : Object.entries(documents);
   for (const [id, source] of entries) {
     const added = newMappings(source, freshSchema());
     if (added) definition = updateMappings(definition, added);
-    stored.set(reader.add(id, await invertDocument(source, freshSchema())), { id, source: JSON.stringify(source) });
+    await held.add(id, source, freshSchema());
   }
-  const run = async (execution) => {
-    const matches = execute(execution, reader);
-    return { matches, documents: matches.hits.map((hit) => stored.get(hit.document)) };
-  };
-  const target = () => ({ name, schema: freshSchema(), run });
+  const target = () => held.target(name, freshSchema());
   const answer =
     (respond) =>
     (request = {}, parameters = {}) =>
       respond(request, new Map(Object.entries(parameters)), [target()]);
-  return { schema: freshSchema(), reader, target, search: answer(search), count: answer(count) };
+  return { schema: freshSchema(), reader: held.reader, target, search: answer(search), count: answer(count) };
 }
