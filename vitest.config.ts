@@ -1,9 +1,14 @@
+import { mkdirSync } from 'node:fs';
 import { cloudflareTest } from '@cloudflare/vitest-plugin';
 import { defineConfig } from 'vitest/config';
 import { PACK_FOLDER, packFiles } from './cli/pack-files.ts';
+import { ASSETS_FOLDER } from './cli/playground-bundle.ts';
 
 // Otherwise Miniflare fetches a sample of `request.cf` from the network.
 process.env.CLOUDFLARE_CF_FETCH_ENABLED = 'false';
+
+// wrangler refuses a configuration whose assets folder is missing, as it is until the first build.
+mkdirSync(ASSETS_FOLDER, { recursive: true });
 
 const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
 

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { convertV4MiniflareOptions, Miniflare, MiniflareCoreError } from 'miniflare';
 import { endWorkerdWithThisProcess } from './child-lifetime.ts';
+import { localAssets } from './local-assets.ts';
 import { loadPacks, missingPacks } from './local-packs.ts';
 import { buildWorker } from './worker-build.ts';
 
@@ -61,12 +62,14 @@ export async function startServer({
       { ...(object as { className: string }), scriptName: options.name },
     ]),
   );
+  const assets = localAssets();
   const worker = (name: string, isFirst: boolean, listens: boolean) => ({
     ...options,
     name,
     durableObjects: isFirst ? options.durableObjects : sharedObjects,
     modules: modules.map(({ path, code }) => ({ type: 'ESModule' as const, path, contents: code })),
     bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', REQUEST_LOG: 'off', ...vars },
+    serviceBindings: { ...options.serviceBindings, ASSETS: assets },
     unsafeDirectSockets: listens ? [{ host, port: isFirst ? port : 0 }] : [],
   });
   const configure = (listens: boolean) =>

@@ -16,7 +16,11 @@ export interface WorkerBuild {
 /** The Worker's modules as they are deployed, and its bindings from wrangler.toml. */
 export async function buildWithWrangler(root: string): Promise<WorkerBuild> {
   const config = unstable_readConfig({ config: join(root, 'wrangler.toml') });
-  const { modulesRules, ...options } = unstable_getMiniflareWorkerOptions(config).workerOptions;
+  // cli/local-assets.ts takes the place of the assets.
+  const { modulesRules, ...options } = unstable_getMiniflareWorkerOptions({
+    ...config,
+    assets: undefined,
+  }).workerOptions;
   const modules = await bundleWorker();
   return {
     id: hash('sha256', JSON.stringify(modules)),

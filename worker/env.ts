@@ -10,6 +10,8 @@ interface Objects<Api> {
 export interface Env {
   readonly STORE: R2Bucket;
   readonly CHUNKS: KVNamespace;
+  /** The playground's files. */
+  readonly ASSETS: Fetcher;
   readonly TENANT: Objects<TenantApi>;
   readonly INDEX: Objects<IndexApi>;
   readonly ADDRESS_LIMIT?: RateLimit;

@@ -7,6 +7,7 @@ import { diagnoseRoutes } from './diagnose.ts';
 import { documentRoutes } from './documents.ts';
 import { fileRoutes } from './files.ts';
 import { indexRoutes } from './indices.ts';
+import { playgroundRoutes } from './playground.ts';
 import { searchRoutes } from './search.ts';
 import { serviceRoutes } from './service.ts';
 import { synonymRoutes } from './synonyms.ts';
@@ -17,6 +18,14 @@ export const ROUTES: readonly Route[] = [
   ...analyzeRoutes,
   ...diagnoseRoutes,
   ...serviceRoutes,
+  {
+    summary: 'Describes the whole API as an OpenAPI 3.1 document.',
+    methods: ['GET'],
+    paths: ['/_openapi.json'],
+    access: 'public',
+    handle: async () => (await import('../openapi/document.ts')).describeApi(ROUTES),
+  },
+  ...playgroundRoutes,
   ...tenantRoutes,
   ...archiveRoutes,
   ...fileRoutes,

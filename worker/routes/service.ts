@@ -1,27 +1,29 @@
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
+import { redirectBrowser } from './playground.ts';
 
 const CLUSTER_NAME = 'edge-analyze';
 
 export const serviceRoutes: Route[] = [
   {
-    summary: 'Describes the service as a cluster would, for clients that check.',
+    summary: 'Describes the service as a cluster would, for clients that check, and sends a browser to the playground.',
     methods: ['GET'],
     paths: ['/'],
     access: 'public',
-    handle: () => ({
-      name: CLUSTER_NAME,
-      cluster_name: CLUSTER_NAME,
-      cluster_uuid: '_na_',
-      version: {
-        number: '9.0.0',
-        build_flavor: 'default',
-        build_type: 'edge-analyze',
-        lucene_version: '10.5.0',
-        minimum_wire_compatibility_version: '8.18.0',
-        minimum_index_compatibility_version: '8.0.0',
+    handle: (exchange) =>
+      redirectBrowser(exchange) ?? {
+        name: CLUSTER_NAME,
+        cluster_name: CLUSTER_NAME,
+        cluster_uuid: '_na_',
+        version: {
+          number: '9.0.0',
+          build_flavor: 'default',
+          build_type: 'edge-analyze',
+          lucene_version: '10.5.0',
+          minimum_wire_compatibility_version: '8.18.0',
+          minimum_index_compatibility_version: '8.0.0',
+        },
+        tagline: 'You Know, for Search',
       },
-      tagline: 'You Know, for Search',
-    }),
   },
   {
     summary: 'Answers green whenever the Worker answers at all, for scripts that wait on a cluster.',
