@@ -19,7 +19,8 @@ export interface Route {
   handle(exchange: Exchange): Json | Response | Promise<Json | Response>;
 }
 
-const EVERYWHERE = ['pretty', 'filter_path', 'format', 'source', 'source_content_type', 'human', 'error_trace'];
+/** The query parameters that every route takes. */
+export const EVERYWHERE = ['pretty', 'filter_path', 'format', 'source', 'source_content_type', 'human', 'error_trace'];
 
 /** Parameters about shards, masters and waiting, which clients send and which change nothing here. */
 export const CLUSTER_PARAMETERS = [
