@@ -38,6 +38,7 @@ function nounEntry(line: string, surface: string, parts: readonly string[]): Lex
 export function parseUserDictionary(
   rules: readonly Rule[],
   onBadRule: (rule: Rule, cause: string) => void,
+  onDuplicate?: (rule: Rule, word: string) => void,
 ): LexiconEntry[] {
   const entries = new Map<string, LexiconEntry>();
   for (const rule of rules) {
@@ -46,8 +47,9 @@ export function parseUserDictionary(
       if (trimControls(line) === '') continue;
       const [surface, ...parts] = line.split(SPACES, MAX_PARTS + 2);
       if (parts.at(-1) === '') parts.pop();
-      if (entries.has(surface)) continue;
-      if (surface === '') {
+      if (entries.has(surface)) {
+        onDuplicate?.(rule, surface);
+      } else if (surface === '') {
         onBadRule(rule, 'it starts with a space; put the word first');
       } else if (parts.length > MAX_PARTS) {
         onBadRule(rule, `a word may have at most ${MAX_PARTS} parts`);

@@ -40,8 +40,7 @@ export const SYNONYM_FILTER = {
 
   async compile(values: SynonymOptions, context: CompileContext, place: ChainPlace): Promise<SynonymPlan> {
     const { updateable } = values;
-    // Synonym sets are Elasticsearch's alone, so they get its default.
-    const lenient = values.lenient ?? (updateable && setInUse(values) !== undefined);
+    const lenient = isLenient(values);
     const table = await compileSynonyms(values, context, place, ({ malformed, errors }) => {
       if (lenient && !malformed) return;
       const [first] = errors;
@@ -50,6 +49,11 @@ export const SYNONYM_FILTER = {
     return { table, updateable };
   },
 };
+
+/** Synonym sets are Elasticsearch's alone, so they get its default. */
+export function isLenient(values: SynonymOptions): boolean {
+  return values.lenient ?? (values.updateable && setInUse(values) !== undefined);
+}
 
 /** Compiles a filter's rules. Whether a failed one is fatal is up to `onFailure`. */
 export async function compileSynonyms(
