@@ -68,7 +68,8 @@ async function lacking(wish: string, terms: readonly string[], { traces, workspa
 
 function withoutTerms({ search }: Traces): Finding {
   const place = emptiedAt(search);
-  if (place === undefined) return { reason: 'The query asks for nothing that this field can hold.' };
+  if (place === undefined)
+    return { reason: 'The query leaves nothing to look for: it names an unmapped field, or its words give no tokens.' };
   const before = search.stages[place - 1]?.tokens;
   const deed = before ? `removed ${listTokens(before)}` : `left nothing of ${quote(search.values[0])}`;
   return {

@@ -1,5 +1,6 @@
 // Why the text lacks a term: the last form that both sides had, and the stage that took each away from it.
 import { didYouMean, quote } from '../../errors.ts';
+import { runAnalyzer } from '../../pipeline/run.ts';
 import { lowerCase } from '../../text/strings.ts';
 import type { Workspace } from '../workspace.ts';
 import {
@@ -91,19 +92,17 @@ function parting(searched: Form, indexed: Form, { index, search }: Traces): Find
 /** A term of the text that one more filter would make the same as the query's. */
 async function nearMiss(term: string, { index, search }: Traces, workspace: Workspace): Promise<Finding | undefined> {
   const terms = [term, ...new Set(finalTokens(index).map(({ token }) => token))];
-  const schema = await workspace.schema();
   for (const [place, { filter, difference, role }] of LIKENESSES.entries()) {
     const filters = LIKENESSES.slice(0, place + 1).map((likeness) => ({ type: likeness.filter }));
     const chain = { char_filter: [], tokenizer: { type: 'keyword' }, filter: filters };
     const analyzer = await workspace.analyzer({ by: 'chain', chain });
-    const plain: (string | undefined)[] = [];
-    for (const text of terms) plain.push((await schema.analyze(analyzer, text)).tokens[0]?.term);
+    const plain = terms.map((text) => runAnalyzer(analyzer, text, workspace.resources).tokens[0]?.term);
     const near = terms[plain.indexOf(plain[0], 1)];
     if (near === undefined || near === term) continue;
     const opening = `The text's ${quote(near)} differs from it only in ${difference}`;
     const [left, right] = [index, search].map(({ stages }) => stages.findIndex(({ name }) => role.test(name)));
-    if (left < 0 === right < 0)
-      return { reason: `${opening}; a filter such as [${filter}] on both sides would make them meet.` };
+    if ((left === -1) === (right === -1))
+      return { reason: `${opening}, and no stage evens that out as the filter [${filter}] does.` };
     const [owner, other, stage] = left < 0 ? [search, index, right] : [index, search, left];
     return {
       reason: `${opening}: ${nameStage(owner, stage)} has no counterpart on the ${other.role} side.`,
