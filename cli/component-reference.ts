@@ -23,18 +23,28 @@ const code = (value: Json): string => `\`${JSON.stringify(value)}\``;
 /** Summaries are plain text, apart from their code spans. */
 const prose = (text: string): string =>
   text.replace(/`[^`]*`|[&<*\\]/g, (found) => (found.length > 1 ? found : `\\${found}`));
-const row = (cells: readonly string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 
-function optionRow({ name, type, default: fallback, choices, required }: OptionDescription): string {
+/** Its columns are padded as the formatter pads them, so that formatting leaves the page alone. */
+function table(head: readonly string[], body: readonly (readonly string[])[]): string {
+  const rows = body.map((cells) => cells.map((cell) => cell.replaceAll('|', '\\|')));
+  const widths = head.map((title, column) =>
+    Math.max(title.length, ...rows.map((cells) => cells[column]?.length ?? 0)),
+  );
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n');
+}
+
+function optionRow({ name, type, default: fallback, choices, required }: OptionDescription): string[] {
   const values = choices?.map((choice) => `\`${choice}\``).join(', ') ?? type;
   const whenAbsent = fallback === undefined ? '' : code(fallback);
-  return row([`\`${name}\``, values, required ? 'required' : whenAbsent]);
+  return [`\`${name}\``, values, required ? 'required' : whenAbsent];
 }
 
 function entry({ name, summary, normalizer, options, example, preset }: ComponentDescription): string[] {
   const paragraphs = [`### \`${name}\``, prose(summary) + (normalizer ? ' Normalizers may use it.' : '')];
   if (options.length > 0) {
-    paragraphs.push(['| Option | Takes | Default |', '| --- | --- | --- |', ...options.map(optionRow)].join('\n'));
+    paragraphs.push(table(['Option', 'Takes', 'Default'], options.map(optionRow)));
   }
   if (preset) paragraphs.push(`The bare name stands for ${code({ type: name, ...preset })}.`);
   if (example) paragraphs.push(`Example: ${code({ type: name, ...example })}`);
