@@ -55,6 +55,7 @@ export const ANALYSIS_PAYLOADS: Payloads = {
           analyzer: described(STRING, 'In place of `field`, the analyzer of the text.'),
           search_analyzer: described(STRING, 'The analyzer of the query, if it is another.'),
           type: wordFrom('match', 'match_phrase', 'query_string', 'term', 'prefix'),
+          query_type: described(STRING, 'Another name for `type`.'),
           operator: described(STRING, '`or` or `and`.'),
           slop: INTEGER,
           ...INLINE_INDEX,
