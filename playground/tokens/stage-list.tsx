@@ -61,7 +61,7 @@ export function StageList({ stages, source, marked, graph }: StageListProps): VN
 function StageName({ name, note }: { readonly name: string; readonly note: string }): VNode {
   return (
     <div class="stage-name">
-      <bdi>{name}</bdi>
+      <bdi>{name.split(/(?<=_)/).flatMap((part, at) => [part, <wbr key={at} />])}</bdi>
       <small>{note}</small>
     </div>
   );

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import '../styles/tokens.css';
 import { type Arc, BEND, layOutGraph } from './graph-layout.ts';
-import { labelOf, type PointAt, type Token } from './token.ts';
+import { directionOf, labelOf, type PointAt, type Token } from './token.ts';
 
 const MOST_TOKENS = 150;
 const LANE = 38;
@@ -34,14 +34,15 @@ export function TokenGraph({
   readonly tokens: readonly Token[];
   readonly onPoint?: PointAt;
 }): VNode {
-  const { nodes, arcs, gaps } = layOutGraph(tokens.slice(0, MOST_TOKENS), widthOf);
+  const shown = tokens.slice(0, MOST_TOKENS);
+  const { nodes, arcs, gaps } = layOutGraph(shown, widthOf);
   const lanes = arcs.map(({ lane }) => lane);
   const top = Math.min(0, ...lanes) * LANE - MARGIN;
   const height = Math.max(0, ...lanes) * LANE + MARGIN - top;
   const width = nodes[nodes.length - 1].x + 2 * MARGIN;
 
   return (
-    <div class="token-graph">
+    <div class="token-graph" dir={directionOf(shown)}>
       <svg
         role="img"
         aria-label={`A graph of ${arcs.length} tokens`}
@@ -86,7 +87,7 @@ export function TokenGraph({
         ))}
       </svg>
       {tokens.length > MOST_TOKENS && (
-        <small>
+        <small dir="ltr">
           The first {MOST_TOKENS} of {tokens.length} tokens
         </small>
       )}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import '../styles/tokens.css';
 import { type MarkedToken, markChanges } from './changes.ts';
-import { labelOf, type PointAt, type Token } from './token.ts';
+import { directionOf, labelOf, type PointAt, type Token } from './token.ts';
 
 /** A long text gives thousands of tokens in each stage, so a row draws this many at a time. */
 const PAGE = 120;
@@ -25,7 +25,7 @@ export function TokenRow({ tokens, against, onPoint }: TokenRowProps): VNode {
   const open = shown.find(({ token }) => token === opened);
   return (
     <div class="token-row">
-      <ul class="tokens" dir={directionOf(shown)}>
+      <ul class="tokens" dir={directionOf(shown.map(({ token }) => token))}>
         {shown.map(({ token, change }, at) => (
           <li key={at}>
             <button
@@ -55,14 +55,6 @@ export function TokenRow({ tokens, against, onPoint }: TokenRowProps): VNode {
       {open && <Attributes {...open} />}
     </div>
   );
-}
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-
-/** By the first letter, as `dir="auto"` would have it if it looked inside `bdi`. */
-function directionOf(marked: readonly MarkedToken[]): 'ltr' | 'rtl' {
-  const letter = /\p{L}/u.exec(marked.map(({ token }) => token.token).join(''))?.[0] ?? '';
-  return RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr';
 }
 
 function moveFocus(event: KeyboardEvent): void {

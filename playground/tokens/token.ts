@@ -36,3 +36,11 @@ function signOf(character: string): string {
   if (code === 0x200c || code === 0x200d || code >= 0xe0020) return character;
   return code < 0x20 ? String.fromCharCode(0x2400 + code) : `‹${code.toString(16).toUpperCase().padStart(4, '0')}›`;
 }
+
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** By the first letter, as `dir="auto"` would have it if it looked inside `bdi`. */
+export function directionOf(tokens: readonly Token[]): 'ltr' | 'rtl' {
+  const letter = /\p{L}/u.exec(tokens.map(({ token }) => token).join(''))?.[0] ?? '';
+  return RIGHT_TO_LEFT.test(letter) ? 'rtl' : 'ltr';
+}

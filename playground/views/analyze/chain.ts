@@ -1,20 +1,10 @@
+import type { ExpandResponse } from '../../../engine/diagnose/expand.ts';
 import type { Explanation } from '../../../engine/pipeline/explain.ts';
 import type { Chain, Stage } from '../../state.ts';
 import type { StageOutput } from '../../tokens/token.ts';
 
-type Definition = Stage['definition'];
-
-/** A chain as `_analyze` takes it and `_analyze/expand` gives it. */
-export type InlineChain = { char_filter: Definition[]; tokenizer: Definition; filter: Definition[] };
-
-export function inlineChain({ char_filter, tokenizer, filter }: Chain): InlineChain {
-  const inUse = (stages: readonly Stage[]): Definition[] =>
-    stages.filter(({ off }) => !off).map(({ definition }) => definition);
-  return { char_filter: inUse(char_filter), tokenizer: tokenizer.definition, filter: inUse(filter) };
-}
-
-export function editableChain({ char_filter, tokenizer, filter }: InlineChain): Chain {
-  const stageOf = (definition: Definition): Stage => ({ definition });
+export function editableChain({ char_filter, tokenizer, filter }: ExpandResponse): Chain {
+  const stageOf = (definition: Stage['definition']): Stage => ({ definition });
   return { char_filter: char_filter.map(stageOf), tokenizer: stageOf(tokenizer), filter: filter.map(stageOf) };
 }
 

@@ -1,14 +1,16 @@
 import '../../styles/analyze.css';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import type { ExpandResponse } from '../../../engine/diagnose/expand.ts';
 import type { Explanation } from '../../../engine/pipeline/explain.ts';
 import { type Answer, useAnswer } from '../../api.ts';
 import { readIndex } from '../../index-body.ts';
+import { choiceOf } from '../../requests.ts';
 import type { AnalyzeState, Chain, ViewProps } from '../../state.ts';
 import { StageList } from '../../tokens/stage-list.tsx';
 import { Card, Notice, Select, TextArea } from '../../ui/controls.tsx';
 import { IndexEditor } from '../../ui/index-editor.tsx';
-import { editableChain, type InlineChain, inlineChain, stagesOf } from './chain.ts';
+import { editableChain, stagesOf } from './chain.ts';
 import { ChainBuilder } from './chain-builder.tsx';
 import { useCatalog } from './components.ts';
 
@@ -27,12 +29,12 @@ export function AnalyzeView({ state, update }: ViewProps): VNode {
   if (!isNamed) ownChain.current = analyzer;
 
   // A built-in analyzer shows its stages only as a chain.
-  const expansion = useAnswer<InlineChain>(
+  const expansion = useAnswer<ExpandResponse>(
     '/_analyze/expand',
     isNamed && !index.error ? { ...index.body, analyzer } : undefined,
   );
   const expanded = expansion.loading ? undefined : expansion.data;
-  const choice = isNamed ? (!index.analyzers.includes(analyzer) && expanded) || { analyzer } : inlineChain(analyzer);
+  const choice = isNamed ? (!index.analyzers.includes(analyzer) && expanded) || { analyzer } : choiceOf(analyzer);
   const answer = useAnswer<{ detail: Explanation }>(
     '/_analyze',
     index.error ? undefined : { ...index.body, ...choice, text, explain: true },

@@ -44,7 +44,7 @@ export function OptionField({ option, value, onChange }: OptionFieldProps): VNod
 
   const choices = type === 'boolean' ? ['true', 'false'] : option.choices;
   if (choices) {
-    const unset = fallback ? `(default: ${fallback})` : UNSET;
+    const unset = fallback ? `(${fallback})` : UNSET;
     const options = [...new Set([unset, ...choices, text || unset])];
     return (
       <Select
@@ -56,7 +56,7 @@ export function OptionField({ option, value, onChange }: OptionFieldProps): VNod
     );
   }
   const field = { label, value: text, placeholder: fallback, onChange: change };
-  if (type === 'list') return <TextArea {...field} code rows={2} hint="One a line" />;
+  if (type === 'list') return <TextArea {...field} code rows={3} hint="One a line" />;
   if (type === 'group') return <TextArea {...field} code rows={2} hint="A JSON object" />;
   return <TextField {...field} hint={type === 'file' ? 'The path of a file under Index settings' : undefined} />;
 }

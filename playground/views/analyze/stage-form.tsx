@@ -27,7 +27,7 @@ export function StageForm({ stage, components, onChange }: StageFormProps): VNod
   };
 
   return (
-    <div class="stack">
+    <div class="stage-form">
       <small>
         {component?.summary ?? 'This name is not in the catalogue. If the index settings define it, edit it there.'}
       </small>
