@@ -10,6 +10,7 @@ import { AnalyzerCompiler, CUSTOM_ANALYZER_OPTIONS } from '../settings/analyzer-
 import { analysisOfField, fieldsOf } from '../settings/mappings/fields.ts';
 import { showSettings } from '../settings/settings-json.ts';
 import { STAGE_COMPONENTS, type StageKind } from '../settings/stage-compiler.ts';
+import { withStandIns } from './stand-ins.ts';
 import type { Workspace } from './workspace.ts';
 
 export type ExpandResponse = {
@@ -60,7 +61,7 @@ class ChainWriter {
     if (definition && type === 'custom') return this.#custom(definition);
     const component = (await ANALYZERS.load(type)) as AnalyzerComponent;
     const chain = component.chain(readOptions(component.options, definition ?? new Map()));
-    return mapChain(chain, (kind, part) => this.#builtIn(kind, part));
+    return mapChain(withStandIns(chain), (kind, part) => this.#builtIn(kind, part));
   }
 
   async normalizer(name: string): Promise<ExpandResponse> {
@@ -105,8 +106,8 @@ class ChainWriter {
   async #builtIn(kind: StageKind, part: Part): Promise<Part> {
     const component = await componentOf(kind, typeof part === 'string' ? part : String(part.type));
     const { type: _, default_stopwords, ...options } = typeof part === 'string' ? (component.preset ?? {}) : part;
-    if (default_stopwords) options.stopwords = await this.#publicStopWords(default_stopwords as Words);
-    const telling = Object.entries(options).filter(
+    const stopwords = default_stopwords ? await this.#publicStopWords(default_stopwords as Words) : options.stopwords;
+    const telling = Object.entries<Json | undefined>({ ...options, stopwords }).filter(
       ([name, value]) =>
         value !== undefined &&
         (TELLING_OPTIONS.includes(name) || JSON.stringify(value) !== JSON.stringify(component.options[name]?.default)),
@@ -116,7 +117,8 @@ class ChainWriter {
 
   /** `default_stopwords` is ours alone. A list goes by its name where `stopwords` knows that, or else word by word. */
   async #publicStopWords(lists: Words): Promise<Json> {
-    if (lists.length === 1 && STOP_LIST_NAMES.includes(lists[0])) return lists[0];
+    // OpenSearch would take `_serbian_` for an ordinary word, and say nothing.
+    if (lists.length === 1 && STOP_LIST_NAMES.includes(lists[0]) && lists[0] !== '_serbian_') return lists[0];
     const { stages } = new AnalyzerCompiler(undefined, this.#workspace.resources);
     const filter = [{ type: 'stop', default_stopwords: lists }];
     const { filters } = await stages.chain({ tokenizer: 'keyword', filter }, 'catalog');

@@ -5,7 +5,7 @@ import { emptyWorkspace } from '../../support/workspace.ts';
 
 const TEXTS = [
   "The heron's WINGS were beating at www.reed.example, 3.5 km off; L'étang d’Orléans, dell'acqua, n-athair",
-  "Die Häuser der Straße, fietsen en kinderen, İstanbul'da ışıklar, țările și Ţara, domach się, ǅep",
+  "Die Häuser der Straße, fietsen en kinderen, İstanbul'da ışıklar, țările şi Ţara, oraşul, domach się, ǅep",
   'Цапли и камыши, п’ять ґанків та вікон, ΟΙ ΕΡΩΔΙΟΊ και, և թռչուններ',
   'الطيور في ١٢٣ می\u200cروند पक्षियों और পাখিরা นกและปลา',
   'ｻｷﾞがＡＢＣの川を渡った。白鹭在河边飞翔，백로가 江을 건넜다 😀 the',
@@ -51,6 +51,17 @@ test('writes what a person would', async () => {
 
 test('spells out a stop list that has no public name', async () => {
   expect((await expanded({ analyzer: 'cjk' })).filter.at(-1).stopwords).toContain('www');
+});
+
+test('stands a mapping in for the cjk_width char filter, which no cluster has by name', async () => {
+  const { char_filter } = await expanded({ analyzer: 'kuromoji' });
+  expect(char_filter).toMatchObject([{ type: 'mapping' }]);
+  const units = (start, length) => Array.from({ length }, (_, step) => String.fromCharCode(start + step));
+  const text = [...units(0x30a0, 0x60), ...units(0xff00, 0xf0)].map((unit) => `${unit}ﾞ${unit}ﾟ${unit}`).join('');
+  const tokenizer = { type: 'ngram', max_gram: 1 };
+  expect(await analyzed({ char_filter, tokenizer }, text)).toEqual(
+    await analyzed({ char_filter: ['cjk_width'], tokenizer }, text),
+  );
 });
 
 describe('in an index', () => {
