@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../engine/json.ts';
 import { readSettings, showSettings } from '../engine/settings/settings-json.ts';
 import { currentKey } from './api.ts';
+import { readDiffSide } from './diff-side.ts';
 import { type IndexReading, readIndex } from './index-body.ts';
 import { activeStages, requestOf } from './requests.ts';
 import type { Stage, State } from './state.ts';
@@ -19,6 +20,8 @@ function readableIndex(state: State): IndexReading {
 /** The current view's request, for a POSIX shell. It names the key by a variable, and never holds it. */
 export function asCurl(state: State, origin: string): string {
   readableIndex(state);
+  const fault = state.view === 'diff' && (readDiffSide(state.diff.left).error ?? readDiffSide(state.diff.right).error);
+  if (fault) throw new Error(fault);
   const { path, body } = requestOf(state);
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return [

@@ -30,7 +30,7 @@ export function IndexEditor({ state, update, open }: ViewProps & { readonly open
           code
           label="Settings and mappings"
           hint="Paste a PUT request from Kibana, or the answer to GET /index. Comments are fine."
-          rows={12}
+          rows={open ? 22 : 12}
           placeholder={PLACEHOLDER}
           value={index.settings}
           onChange={(settings) => change({ settings })}

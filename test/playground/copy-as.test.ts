@@ -58,3 +58,14 @@ test('a built-in analyzer becomes one of its type', () => {
     settings: { analysis: { analyzer: { my_analyzer: { type: 'german' } } } },
   });
 });
+
+test('a side of a diff is sent as a name or a chain, and refused if it is neither', () => {
+  const command = (right: string) =>
+    asCurl({ ...INITIAL_STATE, view: 'diff', diff: { left: 'simple', right, texts: 'a\n\nb' } }, ORIGIN);
+  expect(JSON.parse(argumentsOf(command('{"tokenizer": "letter"}'))[4])).toEqual({
+    left: 'simple',
+    right: { tokenizer: 'letter' },
+    texts: ['a', 'b'],
+  });
+  expect(() => command('{"tokenizer"')).toThrow('not valid JSON');
+});
