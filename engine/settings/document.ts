@@ -69,7 +69,7 @@ function asDocument(value: unknown): JsonObject {
 }
 
 /** Counts before parsing, since `JSON.parse` cannot be stopped halfway. */
-function checkContainerCount(text: string): void {
+export function checkContainerCount(text: string): void {
   if (text.length <= MAX_CONTAINERS) return;
   let count = 0;
   let inString = false;

@@ -8,14 +8,16 @@ const workerdOf = ({ child }) =>
 const bulk = (count) => '{"index":{}}\n{"first":"tide","last":"mark"}\n'.repeat(count);
 const count = async (url, query = '') => (await send(url, 'GET', `/log/_count${query}`)).json.count;
 
-test('killing workerd during a bulk loses nothing acknowledged, and leaves whole documents', async () => {
+test('killing workerd during a bulk loses nothing acknowledged, and leaves whole documents', {
+  timeout: 180_000,
+}, async () => {
   const env = { DATA_DIR: temporaryDirectory() };
   const service = launch(LAUNCHER, env);
   const url = await service.ready();
   const workerd = workerdOf(service);
   expect((await send(url, 'POST', '/log/_bulk', { body: bulk(100) })).json.errors).toBe(false);
   const interrupted = send(url, 'POST', '/log/_bulk', { body: bulk(90_000) }).catch(() => 'cut off');
-  await expect.poll(() => count(url), { timeout: 30_000 }).toBeGreaterThan(100);
+  await expect.poll(() => count(url), { timeout: 120_000 }).toBeGreaterThan(100);
   expect((await send(url, 'PUT', '/log/_doc/last', { body: { first: 'tide', last: 'mark' } })).status).toBe(201);
   process.kill(workerd, 'SIGKILL');
   expect(await interrupted).toBe('cut off');

@@ -41,6 +41,11 @@ test('a body of tiny objects is refused, while brackets in a text are not counte
   expect(termsOf(await analyze({ text: `"${'['.repeat(600_000)} end` }))).toEqual(['end']);
 });
 
+test('a document of tiny objects is refused', async () => {
+  const body = `{"list":[${'{},'.repeat(600_000)}{}]}`;
+  expectLimit(await send(server.url, 'PUT', '/tiny-objects/_doc/1', { body }), /500000 objects and lists/, 413);
+});
+
 test.each([
   [
     'aliases',

@@ -110,6 +110,19 @@ test('a writer whose answer was lost can see at once that its change was made', 
   expect((await send('GET', '/_files/lost')).text).toBe('new');
 });
 
+test('an index made anew during a write does not get the fields of that write', async () => {
+  await ok('PUT', '/reborn');
+  const change = async (...call) => {
+    await ok('DELETE', '/reborn');
+    await ok('PUT', '/reborn');
+    return localTenant().change(...call);
+  };
+  const bindings = { TENANT: { getByName: () => ({ change, lease: (...call) => localTenant().lease(...call) }) } };
+  const { json } = await send('PUT', '/reborn/_doc/1', { stray: 'field' }, { bindings });
+  expect(json.error.reason).toMatch(/replaced during the request/);
+  expect(await fieldsOf('reborn')).toEqual([]);
+});
+
 test('fifty writers to one index lose nothing', async () => {
   await ok('PUT', '/crowd', {});
   const writers = Array.from({ length: 50 }, (_, i) => i);

@@ -1,8 +1,8 @@
-import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
+import { AnalysisError } from '../../engine/errors.ts';
 import { checkIndexName, parseIndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { openIndex } from '../indices/open-index.ts';
-import { findOpenIndex } from '../tenants/index-names.ts';
+import { findOpenIndex, indexReplaced } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
 import type { Action } from './actions.ts';
 import {
@@ -76,7 +76,7 @@ class Indexer {
 
   async #currentEntry(): Promise<IndexEntry> {
     const entry = findOpenIndex(await this.#exchange.requireTenant().directory(), this.#entry.name);
-    if (entry.uuid !== this.#entry.uuid) throw invalid(`index ${quote(entry.name)} was replaced during the request`);
+    if (entry.uuid !== this.#entry.uuid) throw indexReplaced(entry.name);
     return entry;
   }
 
@@ -129,8 +129,9 @@ class Indexer {
   async #addFields({ additions: body }: Draft): Promise<Refused | undefined> {
     if (!body) return undefined;
     const tenant = this.#exchange.requireTenant();
+    const { name, uuid } = this.#entry;
     try {
-      await tenant.change({ kind: 'change-indices', names: [this.#entry.name], change: { kind: 'mappings', body } });
+      await tenant.change({ kind: 'change-indices', names: [name], uuid, change: { kind: 'mappings', body } });
       return undefined;
     } catch (error) {
       const refusal = refusalOf(error);

@@ -14,7 +14,7 @@ import {
   readBlob,
 } from '../storage/resources.ts';
 import { decodeSynonymSet, encodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
-import { noSuchIndex } from './index-names.ts';
+import { indexReplaced, noSuchIndex } from './index-names.ts';
 import type { KeyRecord } from './keys.ts';
 import { checkKeyQuota, checkNewIndices, checkResourceQuota } from './quotas.ts';
 import type { ChangeResult, IndexEntry, NewIndex, TenantChange, Upload } from './tenant-api.ts';
@@ -54,7 +54,7 @@ export class ChangeInProgress {
       case 'delete-key':
         return this.#deleteKey(change.id);
       case 'change-indices':
-        return this.#changeIndices(change.names, change.change);
+        return this.#changeIndices(change.names, change.change, change.uuid);
       case 'delete-indices':
         return this.#deleteIndices(change.names);
       case 'edit-synonym-set':
@@ -144,10 +144,13 @@ export class ChangeInProgress {
     return this.#commit([], false, () => this.#store.deleteKey(id));
   }
 
-  async #changeIndices(names: readonly string[], change: IndexChange): Promise<ChangeResult> {
+  async #changeIndices(names: readonly string[], change: IndexChange, uuid?: string): Promise<ChangeResult> {
     const proposed: Proposed[] = [];
-    for (const name of names)
-      proposed.push(await this.#propose(this.#entry(name), change, this.#store.directory.resources));
+    for (const name of names) {
+      const entry = this.#entry(name);
+      if (uuid !== undefined && entry.uuid !== uuid) throw indexReplaced(name);
+      proposed.push(await this.#propose(entry, change, this.#store.directory.resources));
+    }
     return this.#commit(proposed, false);
   }
 

@@ -2,6 +2,10 @@ import { AnalysisError, didYouMean, invalid, quote } from '../../engine/errors.t
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Directory, IndexEntry } from './tenant-api.ts';
 
+export function indexReplaced(name: string): AnalysisError {
+  return invalid(`index ${quote(name)} was replaced during the request`);
+}
+
 export function noSuchIndex(name: string, known: Iterable<string> = []): AnalysisError {
   return new AnalysisError('index_not_found_exception', `no such index ${quote(name)}${didYouMean(name, known)}`, 404);
 }

@@ -49,7 +49,13 @@ export type TenantChange =
   | { readonly kind: 'add'; readonly uploads?: readonly Upload[]; readonly indices?: readonly NewIndex[] }
   | { readonly kind: 'put-key'; readonly id: string; readonly record: KeyRecord }
   | { readonly kind: 'delete-key'; readonly id: string }
-  | { readonly kind: 'change-indices'; readonly names: readonly string[]; readonly change: IndexChange }
+  /** With `uuid`, it is refused if the name has passed to another index. */
+  | {
+      readonly kind: 'change-indices';
+      readonly names: readonly string[];
+      readonly change: IndexChange;
+      readonly uuid?: string;
+    }
   | { readonly kind: 'delete-indices'; readonly names: readonly string[] }
   /** Puts one rule, or without `synonyms` deletes it. */
   | { readonly kind: 'edit-synonym-set'; readonly key: string; readonly id: string; readonly synonyms?: string }

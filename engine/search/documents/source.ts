@@ -1,5 +1,6 @@
 import { type AnalysisError, overLimit } from '../../errors.ts';
 import { isJsonObject, type JsonObject } from '../../json.ts';
+import { checkContainerCount } from '../../settings/document.ts';
 import { badMapping } from '../../settings/mappings/values.ts';
 
 /** A number whose spelling a double may lose: `1.0`, `1e3`, or a long of many digits. */
@@ -9,6 +10,7 @@ const spellings = new WeakMap<object, Map<string, string>>();
 
 /** Parses a document, and remembers how its numbers were written: `1.0` maps as a float and is the keyword "1.0". */
 export function parseSource(text: string): JsonObject {
+  checkContainerCount(text);
   let source: unknown;
   try {
     source = JSON.parse(text, FRAGILE_NUMBER.test(text) ? noteSpelling : undefined);

@@ -11,7 +11,9 @@ export class Allowance {
   work(units: number): void {
     this.#left -= units;
     if (this.#left < 0) {
-      throw overLimit('the pattern is too large to compile; shorten it, or use fewer large character classes');
+      throw overLimit(
+        'the pattern is too large to compile within 1 MB; shorten it, or use fewer large character classes',
+      );
     }
   }
 
