@@ -2,6 +2,7 @@
 import type { JsonObject } from '../engine/json.ts';
 import { readDiffSide } from './diff-side.ts';
 import { readIndex } from './index-body.ts';
+import { lintedIndex } from './linted-index.ts';
 import type { Chain, Stage, State } from './state.ts';
 
 export interface ViewRequest {
@@ -23,8 +24,9 @@ export function choiceOf(analyzer: string | Chain): JsonObject {
   };
 }
 
-export function requestOf({ view, analyze, match, diff, lint, index }: State): ViewRequest {
-  const { body: shared } = readIndex(index);
+export function requestOf(state: State): ViewRequest {
+  const { view, analyze, match, diff, lint, index } = state;
+  const { body: shared } = readIndex(view === 'lint' ? lintedIndex(state) : index);
   switch (view) {
     case 'match': {
       const { field, analyzer, searchAnalyzer, text, query, type, operator, slop } = match;

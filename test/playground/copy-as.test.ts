@@ -69,3 +69,8 @@ test('a side of a diff is sent as a name or a chain, and refused if it is neithe
   });
   expect(() => command('{"tokenizer"')).toThrow('not valid JSON');
 });
+
+test("Lint's example is in its own command and in no other", () => {
+  expect(asCurl({ ...INITIAL_STATE, view: 'lint' }, ORIGIN)).toContain('"settings"');
+  expect(asCurl(INITIAL_STATE, ORIGIN)).not.toContain('"settings"');
+});
