@@ -42,6 +42,8 @@ export interface DiffState {
 }
 
 export interface LintState {
+  /** Whether an example stands in for empty index settings. The first edit ends that. */
+  readonly example: boolean;
   readonly text: string;
 }
 
@@ -96,6 +98,6 @@ export const INITIAL_STATE: State = {
     right: 'english',
     texts: 'Running shoes for wet trails\nThe baker’s ovens\nred wool scarf',
   },
-  lint: { text: '' },
+  lint: { example: true, text: '' },
   index: { settings: '', files: [] },
 };

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Change, DiffResponse } from '../../engine/diagnose/diff.ts';
 import { useAnswer } from '../api.ts';
 import { readDiffSide } from '../diff-side.ts';
 import { readIndex } from '../index-body.ts';
@@ -13,15 +14,6 @@ import { IndexEditor } from '../ui/index-editor.tsx';
 import { useCatalog } from './analyze/components.ts';
 import { Outcome, Verdict } from './outcome.tsx';
 
-interface DiffResponse {
-  changed: { text: string; left: Token[]; right: Token[] }[];
-  total: number;
-  changed_count: number;
-  unchanged_count: number;
-  needs_reindex: boolean;
-  reason: string;
-}
-
 const PAGE = 25;
 const FIRST_CHAIN = '{\n  "tokenizer": "standard",\n  "filter": ["lowercase", "asciifolding"]\n}';
 
@@ -34,7 +26,7 @@ export function DiffView({ state, update }: ViewProps): VNode {
     (index.error && 'Mend the index settings to compare.') ||
     ((left.error || right.error) && 'Give both analyzers to compare them.') ||
     (/[^\n]/.test(diff.texts) ? '' : 'Add some texts, one a line.');
-  const answer = useAnswer<DiffResponse>(path, unasked ? undefined : { ...body, left: left.side, right: right.side });
+  const answer = useAnswer<DiffResponse>(path, unasked ? undefined : body);
   const analyzers = [...index.analyzers, ...useCatalog().catalog.analyzer.map(({ name }) => name)];
   const change = (part: Partial<DiffState>): void => update({ diff: { ...diff, ...part } });
 
@@ -136,11 +128,11 @@ function Changes({ changed, total, changed_count, unchanged_count, needs_reindex
   );
 }
 
-function ChangedText({ text, left, right }: DiffResponse['changed'][number]): VNode {
+function ChangedText({ text, left, right }: Change): VNode {
   const [lit, setLit] = useState<Token>();
   return (
     <li class="changed-text">
-      <SourceText text={text} lit={lit} />
+      <SourceText text={String(text)} lit={lit} />
       <small>Before</small>
       <TokenRow tokens={left} onPoint={setLit} />
       <small>After</small>

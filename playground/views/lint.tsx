@@ -1,23 +1,13 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { LintResponse, Problem } from '../../engine/diagnose/lint/index.ts';
 import { useAnswer } from '../api.ts';
 import { readIndex } from '../index-body.ts';
+import { lintedIndex } from '../linted-index.ts';
 import { requestOf } from '../requests.ts';
-import type { IndexState, ViewProps } from '../state.ts';
-import { Card, TextArea } from '../ui/controls.tsx';
+import type { State, ViewProps } from '../state.ts';
+import { Card, Notice, TextArea } from '../ui/controls.tsx';
 import { IndexEditor } from '../ui/index-editor.tsx';
 import { counted, Outcome, Verdict } from './outcome.tsx';
-
-interface Problem {
-  severity: 'error' | 'warning' | 'info';
-  code: string;
-  component: string;
-  line: number | null;
-  message: string;
-}
-interface LintResponse {
-  problems: Problem[];
-}
 
 const SEVERITIES = [
   { severity: 'error', title: 'Errors', noun: 'error' },
@@ -25,52 +15,28 @@ const SEVERITIES = [
   { severity: 'info', title: 'Notes', noun: 'note' },
 ] as const;
 
-const EXAMPLE: IndexState = {
-  settings: `{
-  "settings": {
-    "analysis": {
-      "filter": {
-        "garden": {
-          "type": "synonym_graph",
-          "synonyms_path": "garden.txt"
-        },
-        "short": { "type": "length", "max": 20 }
-      },
-      "analyzer": {
-        "tools": {
-          "tokenizer": "standard",
-          "filter": ["stop", "lowercase", "garden"]
-        }
-      }
-    }
-  },
-  "mappings": {
-    "properties": {
-      "name": { "type": "text", "analyzer": "tools" }
-    }
-  }
-}`,
-  files: [{ path: 'garden.txt', text: 'spade, shovel\nstrimmer, string trimmer\nshovel, spade\n' }],
-};
-
 export function LintView({ state, update }: ViewProps): VNode {
-  useExampleWhileEmpty({ state, update });
-  const index = readIndex(state.index);
-  const { path, body } = requestOf(state);
-  const isEmpty = Object.keys(index.body).length === 0;
+  const shown = { ...state, index: lintedIndex(state) };
+  const edit = (change: Partial<State>): void => update({ ...change, lint: { ...state.lint, example: false } });
+  const index = readIndex(shown.index);
+  const { path, body } = requestOf(shown);
+  const isEmpty = !('settings' in body || 'mappings' in body);
   const answer = useAnswer<LintResponse>(path, index.error || isEmpty ? undefined : body);
 
   return (
     <div class="columns lint">
       <div class="stack">
-        <IndexEditor open state={state} update={update} />
+        <IndexEditor open state={shown} update={edit} />
+        <Notice>
+          {shown.index !== state.index && 'These settings are an example. Mend them, or paste your own over them.'}
+        </Notice>
         <Card>
           <TextArea
             label="Sample text (optional)"
             hint="Some faults show only when a text runs through the analyzers."
             rows={2}
             value={state.lint.text}
-            onChange={(text) => update({ lint: { text } })}
+            onChange={(text) => update({ lint: { ...state.lint, text } })}
           />
         </Card>
       </div>
@@ -82,19 +48,6 @@ export function LintView({ state, update }: ViewProps): VNode {
       </Outcome>
     </div>
   );
-}
-
-/** All views share the settings, so the faulty example leaves with this view unless the user has edited it. */
-function useExampleWhileEmpty({ state: { index }, update }: ViewProps): void {
-  const latest = useRef(index);
-  latest.current = index;
-  useLayoutEffect(() => {
-    if (index.settings.trim() !== '' || index.files.length > 0) return;
-    update({ index: EXAMPLE });
-    return () => {
-      if (latest.current === EXAMPLE) update({ index });
-    };
-  }, []);
 }
 
 function Problems({ problems }: LintResponse): VNode {
@@ -136,7 +89,7 @@ function ProblemItem({ severity, code, component, line, message }: Problem): VNo
     <li class="problem">
       <div class="row">
         <code class="component">{component}</code>
-        {line !== null && <small>line {line}</small>}
+        {line !== null && <small>line {line} of its rules</small>}
         <span class={`badge ${severity}`}>{code}</span>
       </div>
       <p>{message}</p>

@@ -1,27 +1,14 @@
 import type { VNode } from 'preact';
+import type { MatchResponse, Side } from '../../engine/diagnose/match/index.ts';
 import { useAnswer } from '../api.ts';
 import { readIndex } from '../index-body.ts';
 import { requestOf } from '../requests.ts';
 import type { MatchState, ViewProps } from '../state.ts';
 import { StageList } from '../tokens/stage-list.tsx';
-import type { StageOutput } from '../tokens/token.ts';
 import { Card, Select, TextArea, TextField } from '../ui/controls.tsx';
 import { IndexEditor } from '../ui/index-editor.tsx';
 import { useCatalog } from './analyze/components.ts';
 import { Outcome, Verdict } from './outcome.tsx';
-
-interface Side {
-  analyzer: string;
-  stages: StageOutput[];
-  parts_at?: number;
-}
-interface MatchResponse {
-  matches: boolean;
-  reason: string;
-  score?: number;
-  index: Side;
-  search: Side;
-}
 
 const QUERY_TYPES = ['match', 'match_phrase', 'query_string', 'term', 'prefix'];
 
@@ -121,15 +108,10 @@ function SideCard({
   readonly side: Side;
   readonly source: string;
 }): VNode {
-  const parting = side.parts_at === undefined ? undefined : side.stages[side.parts_at];
   return (
     <Card title={title} actions={<code class="analyzer-name">{side.analyzer}</code>}>
       <StageList stages={side.stages} source={source} marked={side.parts_at} />
-      {parting && (
-        <p class="parting">
-          Text and query part at <code>{parting.name}</code>.
-        </p>
-      )}
+      {side.parts_at !== undefined && <p class="parting">Text and query part at the marked stage.</p>}
     </Card>
   );
 }
