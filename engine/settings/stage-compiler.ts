@@ -23,7 +23,7 @@ export const STAGE_COMPONENTS: Record<
 };
 
 const MAX_STAGES = 100;
-const MAX_NESTING = 10;
+export const MAX_NESTING = 10;
 const MAX_PLAN_BYTES = 36 * 1024 * 1024;
 const STEPS_PER_STAGE = 10_000;
 /** What building a table costs at the least, whatever its component charges. */
@@ -122,12 +122,7 @@ export class StageCompiler {
       filters: (parts) => nested(() => this.#filters(parts, before, lookup)),
       analyzer: (name) => nested(async () => this.#analyzer(name)),
       link: linkChain,
-      synonymRules(stage) {
-        const { synonymRules = (data: unknown) => data } = FILTERS.get(stage.type) ?? {};
-        const data = typeof synonymRules === 'function' ? synonymRules(stage.data) : synonymRules;
-        if (data === 'refuse' || data === 'skip') return data;
-        return data === stage.data ? stage : { ...stage, data };
-      },
+      synonymRules,
     };
   }
 
@@ -203,6 +198,14 @@ export class StageCompiler {
   }
 }
 
-function checkLength(stages: number): void {
+/** The stage as it analyzes the rules of a later synonym filter. */
+export const synonymRules: ChainPlace['synonymRules'] = (stage) => {
+  const rules = FILTERS.get(stage.type)?.synonymRules;
+  const data = typeof rules === 'function' ? rules(stage.data) : (rules ?? stage.data);
+  if (data === 'refuse' || data === 'skip') return data;
+  return data === stage.data ? stage : { ...stage, data };
+};
+
+export function checkLength(stages: number): void {
   if (stages > MAX_STAGES) throw overLimit(`a chain may have at most ${MAX_STAGES} stages`);
 }

@@ -3,19 +3,16 @@ import type { ChainPlace } from '../../component/context.ts';
 import { readOptions } from '../../component/options.ts';
 import { type ChainPlan, type Part, type StagePlan, weighPlan } from '../../component/plan.ts';
 import type { Settings } from '../../component/settings.ts';
-import { invalid, overLimit } from '../../errors.ts';
+import { invalid } from '../../errors.ts';
 import { CUSTOM_ANALYZER_OPTIONS } from '../../settings/analyzer-compiler.ts';
 import { linkChain } from '../../settings/link.ts';
-import { STAGE_KINDS, type StageKind } from '../../settings/stage-compiler.ts';
+import { checkLength, MAX_NESTING, STAGE_KINDS, type StageKind, synonymRules } from '../../settings/stage-compiler.ts';
 import { checkUserDictionary } from './dictionaries.ts';
 import { checkOptions, isSynonymType, typeOf } from './options.ts';
 import { isRefusal, labelOf } from './problems.ts';
 import { checkStage, compileAlone, STEPS_PER_STAGE } from './stages.ts';
 import { KINDS, type Kind, type Subject } from './subject.ts';
 import { checkSynonyms } from './synonyms.ts';
-
-const MAX_STAGES = 100;
-const MAX_NESTING = 10;
 
 /** Compiles chains as an index does, but reports a faulty stage and goes on without it. */
 export class ChainChecker {
@@ -90,9 +87,7 @@ export class ChainChecker {
     }
 
     const parts = readOptions(CUSTOM_ANALYZER_OPTIONS, definition);
-    if (parts.char_filter.length + 1 + parts.filter.length > MAX_STAGES) {
-      throw overLimit(`a chain may have at most ${MAX_STAGES} stages`);
-    }
+    checkLength(parts.char_filter.length + 1 + parts.filter.length);
     const charFilters: StagePlan[] = [];
     for (const part of parts.char_filter) {
       const stage = await this.#stage('char_filter', part, owner);
@@ -171,11 +166,7 @@ export class ChainChecker {
       filters: (parts) => this.#filters(parts, before, owner),
       analyzer: async (name) => (exists(name) ? this.#analyzer(name) : undefined),
       link: linkChain,
-      synonymRules(stage) {
-        const rules = FILTERS.get(stage.type)?.synonymRules;
-        const data = typeof rules === 'function' ? rules(stage.data) : (rules ?? stage.data);
-        return data === 'refuse' || data === 'skip' ? data : { ...stage, data };
-      },
+      synonymRules,
     };
   }
 }
