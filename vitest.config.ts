@@ -15,7 +15,7 @@ const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'engine', include: ['test/engine/**/*.test.ts'], isolate: false, ...timeouts } },
+      { test: { name: 'engine', include: ['test/{engine,playground}/**/*.test.ts'], isolate: false, ...timeouts } },
       {
         plugins: [
           cloudflareTest({
