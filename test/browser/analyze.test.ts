@@ -37,11 +37,11 @@ test('an error in pasted settings is shown in place', async () => {
 });
 
 test('markup in the text stays text', async () => {
-  const markup = '<img src=x onerror=alert(1)><script>alert(2)</script>';
+  const markup = '<img/src=x/onerror=alert(1)><script>';
   const page = await playground.open();
   await field(page, 'Analyzer').selectOption('keyword');
-  await field(page, 'Text').fill(markup.replaceAll(' ', '/'));
-  await expect.poll(() => lastTerms(page)).toEqual([markup.replaceAll(' ', '/')]);
+  await field(page, 'Text').fill(markup);
+  await expect.poll(() => lastTerms(page)).toEqual([markup]);
   expect(await page.locator('#app img, #app script').count()).toBe(0);
 });
 
