@@ -4,7 +4,7 @@ import { boolean, file, list, type OptionValues } from '../component/options.ts'
 import type { Words } from '../component/word-lists.ts';
 import { ALL_LIST_NAMES, expandNamedLists, readWords, wordList } from '../component/word-lists.ts';
 import { type Attribute, KEYWORD } from '../pipeline/attributes.ts';
-import { keepTokens } from '../pipeline/filter-shapes.ts';
+import { keepTerms } from '../pipeline/filter-shapes.ts';
 import type { Filter } from '../pipeline/stage.ts';
 import type { Token } from '../pipeline/token.ts';
 import { wordMatcher } from '../text/word-set.ts';
@@ -68,7 +68,7 @@ export interface StopWords {
 
 export function dropStopWords({ words, ignoreCase, removeTrailing }: StopWords): Filter {
   const isStopWord = wordMatcher(words, ignoreCase);
-  return removeTrailing ? keepTokens(({ term }) => !isStopWord(term)) : dropFinishedStopWords(isStopWord);
+  return removeTrailing ? keepTerms((term) => !isStopWord(term)) : dropFinishedStopWords(isStopWord);
 }
 
 export function stopAttributes({ removeTrailing }: StopWords): readonly Attribute[] {

@@ -2,20 +2,30 @@
 import type { Filter, Run } from './stage.ts';
 import type { Token } from './token.ts';
 
-/** Rewrites every term. */
+/** Rewrites every term. The result may be remembered, so it must depend on the term alone. */
 export function mapTerms(rewrite: (term: string, run: Run) => string): Filter {
-  return (stream, run) => {
+  const filter: Filter = (stream, run) => {
     for (const token of stream.tokens) token.term = rewrite(token.term, run);
     return stream;
   };
+  return Object.assign(filter, { termRule: { rewrite, sparesKeywords: false } });
 }
 
 /** Rewrites every term but the keywords. Its component shows the `KEYWORD` attribute. */
 export function stemTerms(stem: (term: string, run: Run) => string): Filter {
-  return (stream, run) => {
+  const filter: Filter = (stream, run) => {
     for (const token of stream.tokens) if (!token.keyword) token.term = stem(token.term, run);
     return stream;
   };
+  return Object.assign(filter, { termRule: { rewrite: stem, sparesKeywords: true } });
+}
+
+/** Drops tokens by a test of the term alone. */
+export function keepTerms(keeps: (term: string) => boolean): Filter {
+  return Object.assign(
+    keepTokens(({ term }) => keeps(term)),
+    { termRule: { keeps } },
+  );
 }
 
 /** Changes every token in place. */

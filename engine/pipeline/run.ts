@@ -14,7 +14,8 @@ const STEPS_PER_CHAR_FILTER = 16;
 
 /** Runs one value through an analyzer. Offsets in the result are those of `value`. */
 export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, observer?: Observer): TokenStream {
-  const { charFilters, tokenizer, filters } = analyzer;
+  const { charFilters, tokenizer } = analyzer;
+  const passes = observer ? analyzer.filters.map(({ apply }) => ({ apply, stages: 1 })) : analyzer.passes;
   const { budget } = run;
   const madeBefore = budget.textMade;
   const offsetMaps: OffsetMap[] = [];
@@ -35,9 +36,10 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
   for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i], offsetMaps[i] === lazyOffsets);
   observer?.tokens(0, stream);
 
-  for (let i = 0; i < filters.length; i++) {
-    budget.spend((stream.tokens.length + 1) * STEPS_PER_TOKEN + value.length + budget.textMade - madeBefore);
-    stream = filters[i].apply(stream, run);
+  for (let i = 0; i < passes.length; i++) {
+    const { apply, stages } = passes[i];
+    budget.spend(stages * ((stream.tokens.length + 1) * STEPS_PER_TOKEN + value.length + budget.textMade - madeBefore));
+    stream = apply(stream, run);
     budget.holdTokens(stream.tokens.length);
     observer?.tokens(i + 1, stream);
   }

@@ -23,7 +23,21 @@ export interface FilteredText {
 // Stages are synchronous and keep nothing of a call, since one linked analyzer serves many requests.
 export type CharFilter = (text: string, run: Run) => FilteredText;
 export type Tokenizer = (text: string, run: Run) => TokenStream;
-export type Filter = (stream: TokenStream, run: Run) => TokenStream;
+export interface Filter {
+  (stream: TokenStream, run: Run): TokenStream;
+  /** All that the filter does, if that depends on nothing but each term. */
+  readonly termRule?: TermRule;
+}
+
+export type TermRule =
+  | { readonly rewrite: (term: string, run: Run) => string; readonly sparesKeywords: boolean }
+  | { readonly keeps: (term: string) => boolean };
+
+/** One walk over the tokens, which does the work of one or more filters. */
+export interface Pass {
+  readonly apply: Filter;
+  readonly stages: number;
+}
 
 export interface Stage<Apply> {
   /** What `explain` calls it. */
@@ -55,6 +69,8 @@ export interface LinkedChain {
   readonly charFilters: readonly Stage<CharFilter>[];
   readonly tokenizer: Stage<Tokenizer>;
   readonly filters: readonly Stage<Filter>[];
+  /** The same work as `filters`, for a run that nobody watches stage by stage. */
+  readonly passes: readonly Pass[];
 }
 
 /** A linked analyzer, ready to run. */

@@ -1,0 +1,33 @@
+import { keepTokens } from './filter-shapes.ts';
+import type { Filter, Pass, Run, Stage, TermRule } from './stage.ts';
+import { withTermCache } from './term-cache.ts';
+import type { Token } from './token.ts';
+
+/** Joins neighbouring filters that look only at terms into one pass, where a stemmer among them makes a cache pay. */
+export function fuseFilters(filters: readonly Stage<Filter>[]): Pass[] {
+  const passes: Pass[] = [];
+  for (let start = 0; start < filters.length; ) {
+    const rules: TermRule[] = [];
+    for (let rule = filters[start].apply.termRule; rule; rule = filters[start + rules.length]?.apply.termRule) {
+      rules.push(rule);
+    }
+    const fuses = rules.some((rule) => 'sparesKeywords' in rule && rule.sparesKeywords);
+    if (fuses)
+      passes.push({
+        apply: keepTokens(withTermCache((token, run) => follow(rules, token, run))),
+        stages: rules.length,
+      });
+    else passes.push({ apply: filters[start].apply, stages: 1 });
+    start += fuses ? rules.length : 1;
+  }
+  return passes;
+}
+
+function follow(rules: readonly TermRule[], token: Token, run: Run): boolean {
+  for (const rule of rules) {
+    if ('keeps' in rule) {
+      if (!rule.keeps(token.term)) return false;
+    } else if (!(rule.sparesKeywords && token.keyword)) token.term = rule.rewrite(token.term, run);
+  }
+  return true;
+}

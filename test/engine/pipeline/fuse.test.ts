@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Budget } from '../../../engine/budget.ts';
+import { runAnalyzer } from '../../../engine/pipeline/run.ts';
+import { linkAnalyzer } from '../../../engine/settings/link.ts';
+import { compilePlan, packReader } from '../../support/engine.ts';
+import { fuzzRuns } from '../../support/fuzz.ts';
+
+const FILTERS = [
+  ...['lowercase', 'uppercase', 'asciifolding', 'reverse', 'stop', 'porter_stem', 'kstem', 'german_normalization'],
+  'keyword_repeat',
+  { type: 'stop', stopwords: ['run', 'häuser'] },
+  { type: 'keyword_marker', keywords: ['running', 'The'] },
+  { type: 'stemmer', language: 'light_german' },
+  { type: 'truncate', length: 4 },
+];
+const WORDS = ['The', 'the', 'running', 'Runs', 'Häuser', 'häuser', 'of', "boat's", 'nationalizations'.repeat(3)];
+const stageByStage = { text() {}, tokens() {} };
+
+test('the filters of a language run as one pass', async () => {
+  const { filters, passes } = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
+  expect([filters.length, passes.length]).toEqual([4, 1]);
+});
+
+test('joined filters give the stream that they give one by one, on new words and on remembered ones', async () => {
+  const packs = packReader();
+  const chains = fc.array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 6 });
+  const texts = fc.array(fc.constantFrom(...WORDS)).map((words) => words.join(' '));
+  const sameStream = async (filter, text) => {
+    const analyzer = linkAnalyzer(await compilePlan({ tokenizer: 'whitespace', filter }));
+    const run = (observer) => packs.run(() => runAnalyzer(analyzer, text, { budget: new Budget(), packs }, observer));
+    const expected = await run(stageByStage);
+    expect([await run(), await run()]).toEqual([expected, expected]);
+  };
+  await fc.assert(fc.asyncProperty(chains, texts, sameStream), fuzzRuns(11, 400));
+});
