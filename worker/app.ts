@@ -6,6 +6,7 @@ import { type AppContext, Exchange } from './http/exchange.ts';
 import { describeFault, logRequest } from './http/observe.ts';
 import { reply, replyError, replyJson } from './http/reply.ts';
 import { checkParameters, type Method, type Route, routerPath } from './http/route.ts';
+import { RememberingRouter } from './http/router.ts';
 import { ROUTES } from './routes/index.ts';
 
 const METHODS: readonly Method[] = ['GET', 'POST', 'PUT', 'DELETE'];
@@ -71,7 +72,7 @@ async function answerUnrouted(exchange: Exchange, path: string): Promise<Respons
   return response;
 }
 
-export const app = new Hono<{ Bindings: Env }>({ strict: false });
+export const app = new Hono<{ Bindings: Env }>({ strict: false, router: new RememberingRouter() });
 
 for (const route of ROUTES) {
   const answer = (exchange: Exchange): Promise<Response> => follow(route, exchange);

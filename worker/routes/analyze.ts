@@ -5,7 +5,9 @@ import { respond } from '../../engine/respond.ts';
 import { looksLikeJson, parseJson, parsePlainJson, parseYaml } from '../../engine/settings/document.ts';
 import { parseAnalyzeRequest } from '../../engine/settings/request.ts';
 import type { Exchange } from '../http/exchange.ts';
+import { JSON_TYPE, reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
+import { writeTokens } from '../http/token-writer.ts';
 import { analyzerFor } from '../indices/analyzers.ts';
 import { type OpenIndex, openIndex } from '../indices/open-index.ts';
 import { findOpenIndex } from '../tenants/index-names.ts';
@@ -22,6 +24,9 @@ const LIST_PARAMETERS = [
   'attributes',
 ];
 const PARAMETERS = [...SINGLE_PARAMETERS, ...LIST_PARAMETERS, 'prefer_local', 'index'];
+
+/** With fewer, making a byte array costs more than writing into it saves. */
+const MIN_TOKENS_TO_WRITE = 32;
 
 async function readOtherBody(exchange: Exchange, text: string): Promise<JsonObject> {
   if (text === '') return {};
@@ -51,7 +56,7 @@ export async function indexOf(exchange: Exchange, name: string): Promise<OpenInd
   return openIndex(exchange, findOpenIndex(await exchange.requireTenant().directory(), name));
 }
 
-async function handle(exchange: Exchange): Promise<JsonObject> {
+async function handle(exchange: Exchange): Promise<JsonObject | Response> {
   const text = await exchange.text();
   let body = parsePlainJson(text) ?? (await readOtherBody(exchange, text));
   if (exchange.hasQuery) body = withParameters(exchange, body);
@@ -66,7 +71,9 @@ async function handle(exchange: Exchange): Promise<JsonObject> {
     index !== undefined,
   );
   const analyzer = await analyzerFor(exchange, request.choice, index);
-  return respond(analyzer, request, exchange.packs, index?.maxTokenCount);
+  const answer = await respond(analyzer, request, exchange.packs, index?.maxTokenCount);
+  const isPage = !exchange.hasQuery && 'tokens' in answer && answer.tokens.length >= MIN_TOKENS_TO_WRITE;
+  return isPage ? reply(exchange, writeTokens(answer.tokens), JSON_TYPE) : answer;
 }
 
 export const analyzeRoutes: Route[] = [
