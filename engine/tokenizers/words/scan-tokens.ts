@@ -16,6 +16,8 @@ export function scanTokens(text: string, matcher: Matcher, readAhead: ReadAhead,
   const stream = createStream(tokens, 0);
   let start = 0;
   while (start < readAhead.limit || readAhead.advance(start)) {
+    start = matcher.skip?.(start, readAhead.limit) ?? start;
+    if (start === readAhead.limit) continue;
     let end: number;
     do end = matcher.match(start, readAhead.limit);
     while (matcher.starved && readAhead.advance(start));

@@ -6,6 +6,8 @@ import { type Automaton, DEAD } from './automaton.ts';
 export interface Matcher {
   /** The end of the longest match within `start` to `limit`, or `start` if there is none. */
   match(start: number, limit: number): number;
+  /** A quick way past characters that begin no token. It may stop early, and gives `limit` at most. */
+  skip?(start: number, limit: number): number;
   /** The name of the rule that matched last. */
   readonly rule: string;
   /** Whether the last attempt ran into its limit, and would have read on. */
@@ -35,6 +37,17 @@ export class Scanner implements Matcher {
     this.#automaton = automaton;
     this.#text = text;
     this.#budget = budget;
+  }
+
+  skip(start: number, limit: number): number {
+    const { classes, transitions, start: state } = this.#automaton;
+    const text = this.#text;
+    let index = start;
+    for (; index < limit; index++) {
+      const unit = text.charCodeAt(index);
+      if (isHighSurrogate(unit) || transitions[state + classes.bmp[unit]] !== DEAD) break;
+    }
+    return index;
   }
 
   match(start: number, limit: number): number {
