@@ -81,3 +81,17 @@ export async function measureLoad({ url, bodies, connections, seconds }: Load): 
   await Promise.all(Array.from({ length: connections }, () => converse(target, next)));
   return sent / ((performance.now() - start) / 1000);
 }
+
+/** Posts each path and body that `next` gives, until it gives none. */
+export async function sendInTurn(
+  server: string,
+  connections: number,
+  next: () => [path: string, body: string] | undefined,
+): Promise<void> {
+  const target = loopbackUrl(server);
+  const encodeNext = (): Buffer | undefined => {
+    const request = next();
+    return request && encodeRequest(new URL(request[0], target), request[1]);
+  };
+  await Promise.all(Array.from({ length: connections }, () => converse(target, encodeNext)));
+}

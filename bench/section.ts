@@ -32,3 +32,7 @@ export function printHead(title: string, columns: readonly string[]): void {
 export function formatCount(count: number): string {
   return Math.round(count).toLocaleString('en-US');
 }
+
+export function formatMegabytes(bytes: number): string {
+  return (bytes / 1e6).toFixed(1);
+}

@@ -5,6 +5,7 @@ import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader, together } from '../../engine/packs/reader.ts';
 import { runAnalyzer } from '../../engine/pipeline/run.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
+import { clearTermCache } from '../../engine/pipeline/term-cache.ts';
 import { AnalyzerCompiler } from '../../engine/settings/analyzer-compiler.ts';
 import { linkAnalyzer } from '../../engine/settings/link.ts';
 import { parseAnalyzerChoice } from '../../engine/settings/request.ts';
@@ -39,20 +40,27 @@ function countTokens(analyzer: Analyzer, sentences: readonly string[]): number {
 }
 
 export async function run({ corpus, seconds }: BenchOptions): Promise<void> {
-  printHead('Engine: warm, one thread, a sentence a call; the median pass over the text', ['characters/s', 'tokens/s']);
+  printHead('Engine: warm, one thread, a sentence a call; the median pass over the text', [
+    'characters/s',
+    'first seen',
+    'tokens/s',
+  ]);
   for (const workload of WORKLOADS) {
     const analyzer = await analyzerFor(workload);
     const sentences = readSentences(corpus, workload.language);
     await packs.run(() => together(sentences, (sentence) => countTokens(analyzer, [sentence])));
-    const time = seconds * 1000;
+    const time = seconds * 500;
     const bench = new Bench({ time, iterations: 5, warmupTime: time / 3, warmupIterations: 2, throws: true });
     let tokens = 0;
-    bench.add(workload.name, () => {
+    const pass = (): void => {
       tokens = countTokens(analyzer, sentences);
+    };
+    bench.add('repeated', pass).add('first seen', pass, { beforeEach: clearTermCache });
+    const [repeated, firstSeen] = bench.runSync().map(({ result }) => {
+      if (result.state !== 'completed') throw new Error(`the workload ${workload.name} is ${result.state}`);
+      return result.throughput.p50;
     });
-    const [{ result }] = bench.runSync();
-    if (result.state !== 'completed') throw new Error(`the workload ${workload.name} is ${result.state}`);
-    const passes = result.throughput.p50;
-    printRow(workload.name, [formatCount(passes * sentences.join('').length), formatCount(passes * tokens)]);
+    const characters = sentences.join('').length;
+    printRow(workload.name, [repeated * characters, firstSeen * characters, repeated * tokens].map(formatCount));
   }
 }

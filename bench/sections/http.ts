@@ -1,42 +1,76 @@
 import { startServer } from '../../cli/server.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { passages, readSentences } from '../corpus.ts';
+import { startFloor } from '../floor.ts';
 import { CONNECTIONS, ROUNDS, race } from '../race.ts';
+import { call } from '../requests.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
+import { analyzerOn, type Workload } from '../workloads.ts';
 
-interface Workload {
-  readonly name: string;
-  readonly language: string;
+interface HttpWorkload extends Workload {
   /** Sentences in each request. */
   readonly length: number;
-  /** An `_analyze` body without its text. */
-  readonly request: JsonObject;
+  /** The body of an index to make, and to send the requests to. */
+  readonly index?: JsonObject;
 }
 
-const WORKLOADS: readonly Workload[] = [
-  { name: 'standard, a sentence', language: 'en', length: 1, request: { analyzer: 'standard' } },
-  { name: 'english, a sentence', language: 'en', length: 1, request: { analyzer: 'english' } },
-  { name: 'english, 40 sentences', language: 'en', length: 40, request: { analyzer: 'english' } },
+const PAGE_LENGTH = 40;
+const INDEX = '/edge-analyze-bench';
+const chain = (last: JsonObject | string): JsonObject => ({
+  char_filter: ['html_strip'],
+  tokenizer: 'standard',
+  filter: ['lowercase', last, 'porter_stem'],
+});
+const rules = { type: 'synonym_graph', synonyms: Array.from({ length: 2000 }, (_, i) => `part${i}, spare item${i}`) };
+
+const page = (analyzer: string, language: string): HttpWorkload => ({
+  ...analyzerOn(analyzer, language),
+  name: `${analyzer}, a page`,
+  length: PAGE_LENGTH,
+});
+
+const WORKLOADS: readonly HttpWorkload[] = [
+  { ...analyzerOn('standard', 'en'), length: 1 },
+  { name: 'an inline chain', language: 'en', length: 1, request: chain({ type: 'stop', stopwords: ['of', 'to'] }) },
+  {
+    name: 'a stored analyzer',
+    language: 'en',
+    length: 1,
+    request: { analyzer: 'parts' },
+    index: { settings: { analysis: { filter: { rules }, analyzer: { parts: chain('rules') } } } },
+  },
+  { ...analyzerOn('kuromoji', 'ja'), length: 1 },
+  page('english', 'en'),
+  page('icu_analyzer', 'th'),
+  page('kuromoji', 'ja'),
+  page('nori', 'ko'),
+  page('smartcn', 'zh'),
 ];
 
 export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void> {
-  const { url, stop } = await startServer({ port: 0 });
+  const ours = await startServer({ port: 0 });
+  const floor = await startFloor();
+  const servers = peer ? [ours.url, peer] : [ours.url];
   try {
     printHead(
-      `HTTP: POST /_analyze on ${CONNECTIONS} connections; the best of ${ROUNDS} rounds`,
-      peer ? ['requests/s', 'peer', 'ratio'] : ['requests/s'],
+      `HTTP: a sentence, or a page of ${PAGE_LENGTH}, on ${CONNECTIONS} connections; the best of ${ROUNDS} rounds`,
+      ['requests/s', ...(peer ? ['peer', 'ratio'] : []), 'floor', 'of the floor'],
     );
-    for (const { name, language, length, request } of WORKLOADS) {
+    for (const { name, language, length, request, index } of WORKLOADS) {
       const texts = passages(readSentences(corpus, language), length);
       const bodies = texts.map((text) => JSON.stringify({ ...request, text }));
-      const rates = await race(
-        (peer ? [url, peer] : [url]).map((server) => `${server}/_analyze`),
-        bodies,
-        seconds,
-      );
-      printRow(name, [...rates.map(formatCount), ...(peer ? [(rates[0] / rates[1]).toFixed(2)] : [])]);
+      const urls = servers.map((server) => `${server}${index ? INDEX : ''}/_analyze`);
+      const hasFloor = length === 1;
+      if (index) for (const server of servers) await call(server, 'PUT', INDEX, index);
+      try {
+        const [own, ...others] = await race(hasFloor ? [...urls, floor.url] : urls, bodies, seconds);
+        const beside = others.flatMap((rate) => [formatCount(rate), (own / rate).toFixed(2)]);
+        printRow(name, [formatCount(own), ...beside, ...(hasFloor ? [] : ['', ''])]);
+      } finally {
+        if (index) for (const server of servers) await call(server, 'DELETE', INDEX);
+      }
     }
   } finally {
-    await stop();
+    await Promise.all([ours.stop(), floor.stop()]);
   }
 }

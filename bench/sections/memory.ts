@@ -2,10 +2,8 @@ import { startServer } from '../../cli/server.ts';
 import { readSentences } from '../corpus.ts';
 import { probeHeap } from '../heap.ts';
 import { call } from '../requests.ts';
-import { type BenchOptions, printHead, printRow } from '../section.ts';
+import { type BenchOptions, formatMegabytes, printHead, printRow } from '../section.ts';
 import { DICTIONARY_WORKLOADS } from '../workloads.ts';
-
-const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
 export async function run({ corpus }: BenchOptions): Promise<void> {
   const server = await startServer({ port: 0, inspect: true });
@@ -22,7 +20,7 @@ export async function run({ corpus }: BenchOptions): Promise<void> {
         await call(server.url, 'POST', '/_analyze', { ...request, text: sentences.slice(i, i + 10) });
         peak = Math.max(peak, await heap.sample());
       }
-      printRow(name, [megabytes(peak), megabytes(await heap.live())]);
+      printRow(name, [formatMegabytes(peak), formatMegabytes(await heap.live())]);
     }
   } finally {
     heap.close();
