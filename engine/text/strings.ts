@@ -47,11 +47,20 @@ export function lowerCase(text: string): string {
   let hasCapital = false;
   for (let i = 0, { length } = text; i < length; i++) {
     const unit = unitAt(text, i);
-    if (unit > 0x7f) return mapCodePoints(text, toLowerCase);
+    if (unit > 0x7f) return lowerCaseFrom(text, hasCapital ? 0 : i);
     if (unit >= 0x41 && unit <= 0x5a) hasCapital = true;
   }
   // On ASCII the runtime's own mapping is the same, and faster.
   return hasCapital ? text.toLowerCase() : text;
+}
+
+/** For a text with no capital before `start`. Most terms have none at all, and a plain loop finds that out sooner. */
+function lowerCaseFrom(text: string, start: number): string {
+  for (let i = start, { length } = text; i < length; i++) {
+    const unit = unitAt(text, i);
+    if (isHighSurrogate(unit) || toLowerCase(unit) !== unit) return mapCodePoints(text, toLowerCase);
+  }
+  return text;
 }
 
 /** Lucene's upper case: each code point alone, so ß stays ß. */

@@ -1,7 +1,8 @@
 import { defineTokenizer } from '../component/define.ts';
 import { ReadAhead } from './words/read-ahead.ts';
+import { scanShortText } from './words/scan-short-text.ts';
 import { MAX_TOKEN_LENGTH, scanTokens } from './words/scan-tokens.ts';
-import { wordScanner } from './words/word-scanner.ts';
+import { wordAutomaton, wordScanner } from './words/word-scanner.ts';
 
 export const standardTokenizer = defineTokenizer({
   name: 'standard',
@@ -10,5 +11,6 @@ export const standardTokenizer = defineTokenizer({
   create:
     ({ max_token_length }) =>
     (text, { budget }) =>
+      (text.length < max_token_length ? scanShortText(text, wordAutomaton(), budget) : undefined) ??
       scanTokens(text, wordScanner(text, budget), new ReadAhead(text, max_token_length, false), budget),
 });

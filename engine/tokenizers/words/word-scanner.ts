@@ -4,9 +4,9 @@ import { Automaton } from './automaton.ts';
 import { Scanner } from './scanner.ts';
 import { WORDS } from './words.generated.ts';
 
-const words = lazy(() => new Automaton(WORDS));
+export const wordAutomaton = lazy(() => new Automaton(WORDS));
 
 /** Matches words, numbers and emoji by the grammar in dicts/grammars/words.ts. */
 export function wordScanner(text: string, budget: Budget): Scanner {
-  return new Scanner(words(), text, budget);
+  return new Scanner(wordAutomaton(), text, budget);
 }

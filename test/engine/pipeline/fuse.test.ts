@@ -34,3 +34,12 @@ test('joined filters give the stream that they give one by one, on new words and
   };
   await fc.assert(fc.asyncProperty(chains, texts, sameStream), fuzzRuns(11, 400));
 });
+
+test('joined filters give the same terms when there are more words than can be remembered', async () => {
+  const analyzer = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
+  const text = Array.from({ length: 20_000 }, (_, i) => `W${i.toString(36)}ings`).join(' the ');
+  const run = { budget: new Budget(), packs: packReader() };
+  const terms = (observer) => runAnalyzer(analyzer, text, run, observer).tokens.map(({ term }) => term);
+  const expected = terms(stageByStage);
+  expect([terms(), terms()]).toEqual([expected, expected]);
+});
