@@ -3,8 +3,20 @@ import type { Filter, Pass, Run, Stage, TermRule } from './stage.ts';
 import { withTermCache } from './term-cache.ts';
 import type { Token } from './token.ts';
 
+const known = new WeakMap<readonly Stage<Filter>[], readonly Pass[]>();
+
+/** The same work as `filters`, for a run that nobody watches stage by stage. */
+export function passesOf(filters: readonly Stage<Filter>[]): readonly Pass[] {
+  let passes = known.get(filters);
+  if (!passes) {
+    passes = fuseFilters(filters);
+    known.set(filters, passes);
+  }
+  return passes;
+}
+
 /** Joins neighbouring filters that look only at terms into one pass, where a stemmer among them makes a cache pay. */
-export function fuseFilters(filters: readonly Stage<Filter>[]): Pass[] {
+function fuseFilters(filters: readonly Stage<Filter>[]): Pass[] {
   const passes: Pass[] = [];
   for (let start = 0; start < filters.length; ) {
     const rules: TermRule[] = [];

@@ -1,3 +1,4 @@
+import { passesOf } from './fuse.ts';
 import type { OffsetMap } from './offset-map.ts';
 import type { FilteredText, LinkedChain, Run } from './stage.ts';
 import type { TokenStream } from './token.ts';
@@ -14,8 +15,8 @@ const STEPS_PER_CHAR_FILTER = 16;
 
 /** Runs one value through an analyzer. Offsets in the result are those of `value`. */
 export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, observer?: Observer): TokenStream {
-  const { charFilters, tokenizer } = analyzer;
-  const passes = observer ? analyzer.filters.map(({ apply }) => ({ apply, stages: 1 })) : analyzer.passes;
+  const { charFilters, tokenizer, filters } = analyzer;
+  const passes = observer ? filters.map(({ apply }) => ({ apply, stages: 1 })) : passesOf(filters);
   const { budget } = run;
   const madeBefore = budget.textMade;
   const offsetMaps: OffsetMap[] = [];

@@ -69,8 +69,6 @@ export interface LinkedChain {
   readonly charFilters: readonly Stage<CharFilter>[];
   readonly tokenizer: Stage<Tokenizer>;
   readonly filters: readonly Stage<Filter>[];
-  /** The same work as `filters`, for a run that nobody watches stage by stage. */
-  readonly passes: readonly Pass[];
 }
 
 /** A linked analyzer, ready to run. */

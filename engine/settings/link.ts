@@ -3,7 +3,6 @@ import type { Linker } from '../component/context.ts';
 import type { StageComponent } from '../component/define.ts';
 import type { AnalyzerPlan, ChainPlan, StagePlan } from '../component/plan.ts';
 import type { OnDemand } from '../on-demand.ts';
-import { fuseFilters } from '../pipeline/fuse.ts';
 import type { Analyzer, LinkedChain, Stage } from '../pipeline/stage.ts';
 
 /** Analyzers of one index share stage plans, and so share the linked stages and the sets that those build. */
@@ -28,12 +27,10 @@ function linkStage<Apply>(components: Pick<OnDemand<StageComponent<Apply>>, 'get
 }
 
 export function linkChain(plan: ChainPlan): LinkedChain {
-  const filters = plan.filters.map(linker.filter);
   return {
     charFilters: plan.charFilters.map((stage) => linkStage(CHAR_FILTERS, stage)),
     tokenizer: linkStage(TOKENIZERS, plan.tokenizer),
-    filters,
-    passes: fuseFilters(filters),
+    filters: plan.filters.map(linker.filter),
   };
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../../engine/budget.ts';
+import { passesOf } from '../../../engine/pipeline/fuse.ts';
 import { runAnalyzer } from '../../../engine/pipeline/run.ts';
 import { linkAnalyzer } from '../../../engine/settings/link.ts';
 import { compilePlan, packReader } from '../../support/engine.ts';
@@ -18,8 +19,8 @@ const WORDS = ['The', 'the', 'running', 'Runs', 'Häuser', 'häuser', 'of', "boa
 const stageByStage = { text() {}, tokens() {} };
 
 test('the filters of a language run as one pass', async () => {
-  const { filters, passes } = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
-  expect([filters.length, passes.length]).toEqual([4, 1]);
+  const { filters } = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
+  expect([filters.length, passesOf(filters).length]).toEqual([4, 1]);
 });
 
 test('joined filters give the stream that they give one by one, on new words and on remembered ones', async () => {

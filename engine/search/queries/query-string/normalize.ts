@@ -1,6 +1,5 @@
 import { CHAR_FILTERS, FILTERS } from '../../../catalog.ts';
 import { invalid, quote } from '../../../errors.ts';
-import { fuseFilters } from '../../../pipeline/fuse.ts';
 import type { Analyzer } from '../../../pipeline/stage.ts';
 import { createStream, createToken } from '../../../pipeline/token.ts';
 import type { Schema } from '../../schema.ts';
@@ -13,7 +12,6 @@ export function normalizerOf(analyzer: Analyzer, schema: Schema): Normalize {
     const defined = analyzer.custom ? schema.settings.get(`index.analysis.${kind}.${name}.type`) : undefined;
     return typeof defined === 'string' ? defined : name.replace(/^__anonymous__/, '');
   };
-  const filters = analyzer.filters.filter(({ name }) => FILTERS.get(typeOf('filter', name))?.normalizer);
   const normalizer: Analyzer = {
     ...analyzer,
     charFilters: analyzer.charFilters.filter(({ name }) => CHAR_FILTERS.get(typeOf('char_filter', name))?.normalizer),
@@ -22,8 +20,7 @@ export function normalizerOf(analyzer: Analyzer, schema: Schema): Normalize {
       attributes: [],
       apply: (text) => createStream([createToken(text, 0, text.length)], text.length),
     },
-    filters,
-    passes: fuseFilters(filters),
+    filters: analyzer.filters.filter(({ name }) => FILTERS.get(typeOf('filter', name))?.normalizer),
   };
   return async (text) => {
     const { tokens } = await schema.analyze(normalizer, text);
