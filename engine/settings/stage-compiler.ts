@@ -25,9 +25,9 @@ export const STAGE_COMPONENTS: Record<
 const MAX_STAGES = 100;
 export const MAX_NESTING = 10;
 const MAX_PLAN_BYTES = 36 * 1024 * 1024;
-const STEPS_PER_STAGE = 10_000;
+export const STEPS_PER_STAGE = 10_000;
 /** What building a table costs at the least, whatever its component charges. */
-const STEPS_PER_PLAN_BYTE = 2;
+export const STEPS_PER_PLAN_BYTE = 2;
 
 /** Where a chain's bare names are looked up. */
 export type Lookup =

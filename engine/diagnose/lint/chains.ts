@@ -1,16 +1,23 @@
 import { ANALYZERS, FILTERS } from '../../catalog.ts';
 import type { ChainPlace } from '../../component/context.ts';
 import { readOptions } from '../../component/options.ts';
-import { type ChainPlan, type Part, type StagePlan, weighPlan } from '../../component/plan.ts';
+import type { ChainPlan, Part, StagePlan } from '../../component/plan.ts';
 import type { Settings } from '../../component/settings.ts';
 import { invalid } from '../../errors.ts';
 import { CUSTOM_ANALYZER_OPTIONS } from '../../settings/analyzer-compiler.ts';
 import { linkChain } from '../../settings/link.ts';
-import { checkLength, MAX_NESTING, STAGE_KINDS, type StageKind, synonymRules } from '../../settings/stage-compiler.ts';
+import {
+  checkLength,
+  MAX_NESTING,
+  STAGE_KINDS,
+  STEPS_PER_STAGE,
+  type StageKind,
+  synonymRules,
+} from '../../settings/stage-compiler.ts';
 import { checkUserDictionary } from './dictionaries.ts';
 import { checkOptions, isSynonymType, typeOf } from './options.ts';
 import { isRefusal, labelOf } from './problems.ts';
-import { checkStage, compileAlone, STEPS_PER_STAGE } from './stages.ts';
+import { checkStage, compileAlone, stepsForStage } from './stages.ts';
 import { KINDS, type Kind, type Subject } from './subject.ts';
 import { checkSynonyms } from './synonyms.ts';
 
@@ -151,7 +158,7 @@ export class ChainChecker {
       const data = isSynonymType(component.name)
         ? await checkSynonyms(label, owner, definition, place, this.#subject)
         : await component.compile?.(readOptions(component.options, definition), context, place);
-      context.budget.spend(STEPS_PER_STAGE + 2 * weighPlan(data));
+      context.budget.spend(stepsForStage(data));
       return { name, type: component.name, data, searchOnly: component.searchOnly?.(data) };
     });
     this.#open.delete(name);

@@ -6,7 +6,12 @@ import { readText } from '../../component/rules.ts';
 import type { Settings } from '../../component/settings.ts';
 import { encodeUtf8 } from '../../encoding.ts';
 import { type AnalysisError, quote } from '../../errors.ts';
-import { STAGE_COMPONENTS, type StageKind } from '../../settings/stage-compiler.ts';
+import {
+  STAGE_COMPONENTS,
+  STEPS_PER_PLAN_BYTE,
+  STEPS_PER_STAGE,
+  type StageKind,
+} from '../../settings/stage-compiler.ts';
 import { splitLines } from '../../text/rule-file.ts';
 import { typeOf } from './options.ts';
 import { isRefusal, labelOf } from './problems.ts';
@@ -15,10 +20,12 @@ import type { Subject } from './subject.ts';
 /** Each bad line costs a new compilation. */
 const MAX_BAD_LINES = 100;
 const STEPS_PER_RULE_CHARACTER = 2;
-/** Keeps the plans that one request may hold to a few tens of megabytes. */
-const STEPS_PER_PLAN_BYTE = 2;
-export const STEPS_PER_STAGE = 10_000;
 const COMMENT = '#';
+
+/** Keeps the plans that one request may hold to a few tens of megabytes. */
+export function stepsForStage(data: unknown): number {
+  return STEPS_PER_STAGE + weighPlan(data) * STEPS_PER_PLAN_BYTE;
+}
 
 /** Compiles a part outside any chain, as the index would. */
 export async function compileAlone(kind: StageKind, name: string, { compiler }: Subject): Promise<StagePlan> {
@@ -47,7 +54,7 @@ export async function checkStage(
   for (let badLines = 0; badLines < MAX_BAD_LINES; badLines++) {
     try {
       const data = await rules.compile();
-      context.budget.spend(STEPS_PER_STAGE + weighPlan(data) * STEPS_PER_PLAN_BYTE);
+      context.budget.spend(stepsForStage(data));
       return { name, type: component.name, data };
     } catch (error) {
       if (!isRefusal(error) || error.location.line === undefined) {
