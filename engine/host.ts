@@ -5,8 +5,15 @@ export interface Decoder {
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
 }
 
-interface ByteTransform {
-  readonly readable: { getReader(): { read(): Promise<{ done: true } | { done: false; value: Uint8Array }> } };
+export interface InPlaceReader {
+  read(into: Uint8Array, options: { min: number }): Promise<{ value?: Uint8Array }>;
+}
+
+export interface ByteTransform {
+  readonly readable: {
+    getReader(): { read(): Promise<{ done: true } | { done: false; value: Uint8Array }> };
+    getReader(options: { mode: 'byob' }): InPlaceReader;
+  };
   readonly writable: { getWriter(): { write(bytes: Uint8Array): Promise<void>; close(): Promise<void> } };
 }
 

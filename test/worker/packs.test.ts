@@ -1,6 +1,7 @@
 import { createExecutionContext, runDurableObjectAlarm, runInDurableObject } from 'cloudflare:test';
 import { env } from 'cloudflare:workers';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { PACK as NORI } from '../../engine/korean/pack.generated.ts';
 import { app } from '../../worker/app.ts';
 import { localTenant, ok, send, terms, uploadPacks } from '../support/worker.ts';
 
@@ -54,7 +55,8 @@ test('chunks come from R2 once, then from memory, and in another isolate from KV
   const first = coldIsolate();
   expect(await terms('/_analyze', KOREAN, first)).toEqual(KOREAN_TERMS);
   const reads = first.count('r2.get');
-  expect([first.count('kv.get'), first.count('kv.put')]).toEqual([reads, reads]);
+  // KV lacks the pack's index, so it is not asked for the chunks.
+  expect([first.count('kv.get'), first.count('kv.put')]).toEqual([1, reads]);
 
   first.calls.length = 0;
   await terms('/_analyze', KOREAN, first);
@@ -63,6 +65,16 @@ test('chunks come from R2 once, then from memory, and in another isolate from KV
   const second = coldIsolate();
   expect(await terms('/_analyze', KOREAN, second)).toEqual(KOREAN_TERMS);
   expect(second.calls).toEqual(Array(reads).fill('kv.get'));
+});
+
+test('chunks that KV lacks come from R2, and the rest from KV', async () => {
+  await terms('/_analyze', KOREAN, coldIsolate());
+  const { name } = (await env.CHUNKS.list()).keys.find(({ name }) => name !== NORI.id);
+  await env.CHUNKS.delete(name);
+
+  const isolate = coldIsolate();
+  expect(await terms('/_analyze', KOREAN, isolate)).toEqual(KOREAN_TERMS);
+  expect([isolate.count('r2.get'), isolate.count('kv.put')]).toEqual([1, 1]);
 });
 
 test.each(['kuromoji', 'nori', 'smartcn', 'ik_max_word'])(

@@ -14,6 +14,8 @@ const MAX_CALLS_WITH_KV = 450;
 const EDGE_CACHE_SECONDS = 3600;
 /** The chunks of packs that are no longer deployed leave KV by themselves. */
 const KV_SECONDS = 30 * 24 * 3600;
+/** Before each write to KV, so that answers go out first. */
+const FILL_PAUSE_MS = 2;
 
 type Background = Pick<ExecutionContext, 'waitUntil'>;
 
@@ -30,7 +32,10 @@ class StoredChunks implements ChunkSource {
   readonly #env: Env;
   readonly #background: Background;
   #calls = 0;
-  #fills: [id: string, bytes: ArrayBuffer][] | undefined;
+  /** A later fill of a chunk replaces an earlier. */
+  #fills: Map<string, ArrayBuffer> | undefined;
+  /** A pack whose index was not in KV. That is written first, so its chunks are not worth asking for. */
+  #packNotInKv: string | undefined;
 
   constructor(env: Env, background: Background) {
     this.#env = env;
@@ -38,16 +43,20 @@ class StoredChunks implements ChunkSource {
   }
 
   async read(request: ChunkRequest): Promise<Uint8Array> {
+    const { pack, id, fresh } = request;
     // A tenant's own pack stays out of KV, where deleting the tenant could not find it.
-    const usesKv = request.pack.location === undefined && this.#calls < MAX_CALLS_WITH_KV;
-    const cached = usesKv && !request.fresh ? await this.#fromKv(request.id) : null;
-    if (cached) return new Uint8Array(cached);
+    const usesKv = pack.location === undefined && this.#calls < MAX_CALLS_WITH_KV;
+    if (usesKv && !fresh && pack.id !== this.#packNotInKv) {
+      const cached = await this.#fromKv(id);
+      if (cached) return new Uint8Array(cached);
+      if (id === pack.id) this.#packNotInKv = id;
+    }
 
     const bytes = await this.#fromR2(request);
     if (usesKv) {
       this.#count();
-      this.#fills ??= [];
-      this.#fills.push([request.id, bytes]);
+      this.#fills ??= new Map();
+      this.#fills.set(id, bytes);
     }
     return new Uint8Array(bytes);
   }
@@ -73,11 +82,16 @@ class StoredChunks implements ChunkSource {
     }
   }
 
-  /** After the batch, so that the writes take no connection from its reads. A later fill of a chunk replaces an earlier. */
+  /** After the batch, so that the writes take no connection from its reads. */
   async #fillKv(): Promise<void> {
-    const fills = new Map(this.#fills);
+    const fills = this.#fills;
+    if (!fills) return;
     this.#fills = undefined;
-    for (const [id, bytes] of fills) await this.#env.CHUNKS.put(id, bytes, { expirationTtl: KV_SECONDS });
+    for (const [id, bytes] of fills) {
+      await scheduler.wait(FILL_PAUSE_MS);
+      await this.#env.CHUNKS.put(id, bytes, { expirationTtl: KV_SECONDS });
+      fills.delete(id);
+    }
   }
 
   async #fromR2({ pack, offset, length }: ChunkRequest): Promise<ArrayBuffer> {
