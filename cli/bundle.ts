@@ -23,6 +23,8 @@ export async function bundleWorker(): Promise<WorkerModule[]> {
     target: 'es2024',
     conditions: ['workerd', 'worker', 'browser'],
     external: ['cloudflare:*'],
+    // Libraries test for it, and the first look makes workerd load its Node layer, which takes 10 ms.
+    define: { process: 'undefined' },
     minify: true,
     write: false,
     logLevel: 'error',
