@@ -1,6 +1,5 @@
-import { keepTokens } from './filter-shapes.ts';
 import type { Filter, Pass, Run, Stage, TermRule } from './stage.ts';
-import { withTermCache } from './term-cache.ts';
+import { cachedFilter } from './term-cache.ts';
 import type { Token } from './token.ts';
 
 const known = new WeakMap<readonly Stage<Filter>[], readonly Pass[]>();
@@ -24,11 +23,7 @@ function fuseFilters(filters: readonly Stage<Filter>[]): Pass[] {
       rules.push(rule);
     }
     const fuses = rules.some((rule) => 'sparesKeywords' in rule && rule.sparesKeywords);
-    if (fuses)
-      passes.push({
-        apply: keepTokens(withTermCache((token, run) => follow(rules, token, run))),
-        stages: rules.length,
-      });
+    if (fuses) passes.push({ apply: cachedFilter((token, run) => follow(rules, token, run)), stages: rules.length });
     else passes.push({ apply: filters[start].apply, stages: 1 });
     start += fuses ? rules.length : 1;
   }

@@ -1,5 +1,6 @@
 import { passesOf } from './fuse.ts';
 import type { OffsetMap } from './offset-map.ts';
+import { Spans } from './spans.ts';
 import type { FilteredText, LinkedChain, Run } from './stage.ts';
 import type { TokenStream } from './token.ts';
 
@@ -33,18 +34,29 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
   }
 
   budget.spend(text.length + STEPS_PER_TOKEN);
-  let stream = tokenizer.apply(text, run);
+  const fromSpans = observer || offsetMaps.length > 0 ? undefined : passes[0]?.apply.fromSpans;
+  const found = ((fromSpans && tokenizer.apply.scan) ?? tokenizer.apply)(text, run);
+  let stream: TokenStream;
+  let done = 0;
+  if (found instanceof Spans) {
+    budget.spend(passes[done++].stages * stepsOfStage(found.count, value.length + budget.textMade - madeBefore));
+    stream = fromSpans ? fromSpans(text, found, run) : found.toStream(text);
+  } else stream = found;
   for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i], offsetMaps[i] === lazyOffsets);
   observer?.tokens(0, stream);
 
-  for (let i = 0; i < passes.length; i++) {
+  for (let i = done; i < passes.length; i++) {
     const { apply, stages } = passes[i];
-    budget.spend(stages * ((stream.tokens.length + 1) * STEPS_PER_TOKEN + value.length + budget.textMade - madeBefore));
+    budget.spend(stages * stepsOfStage(stream.tokens.length, value.length + budget.textMade - madeBefore));
     stream = apply(stream, run);
     budget.holdTokens(stream.tokens.length);
     observer?.tokens(i + 1, stream);
   }
   return stream;
+}
+
+function stepsOfStage(tokenCount: number, textLength: number): number {
+  return (tokenCount + 1) * STEPS_PER_TOKEN + textLength;
 }
 
 function correctOffsets(stream: TokenStream, offsets: OffsetMap, isLazy: boolean): void {

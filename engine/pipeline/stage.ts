@@ -2,6 +2,7 @@ import type { Budget } from '../budget.ts';
 import type { PackReader } from '../packs/reader.ts';
 import type { Attribute } from './attributes.ts';
 import type { OffsetMap } from './offset-map.ts';
+import type { Spans } from './spans.ts';
 import type { TokenStream } from './token.ts';
 
 /** What the stages of one request share. */
@@ -22,11 +23,17 @@ export interface FilteredText {
 
 // Stages are synchronous and keep nothing of a call, since one linked analyzer serves many requests.
 export type CharFilter = (text: string, run: Run) => FilteredText;
-export type Tokenizer = (text: string, run: Run) => TokenStream;
+export interface Tokenizer {
+  (text: string, run: Run): TokenStream;
+  /** The same work, stopping short of making the tokens where it can. */
+  readonly scan?: (text: string, run: Run) => Spans | TokenStream;
+}
 export interface Filter {
   (stream: TokenStream, run: Run): TokenStream;
   /** All that the filter does, if that depends on nothing but each term. */
   readonly termRule?: TermRule;
+  /** A quicker way to what the filter makes of `spans.toStream(text)`. It must not run a tokenizer. */
+  readonly fromSpans?: (text: string, spans: Spans, run: Run) => TokenStream;
 }
 
 export type TermRule =

@@ -1,75 +1,76 @@
 // Text repeats its words, so what a series of term filters made of a word is worth keeping. One table of fixed size
-// serves every analyzer, and a newer word takes the place of an older one when the few slots open to it are full.
+// serves every analyzer.
 import { lazy } from '../lazy.ts';
-import { unitAt } from '../text/code-units.ts';
-import type { Run } from './stage.ts';
-import type { Token } from './token.ts';
-
-/** With the longest terms in every slot, about 3 MB. */
-const SLOT_BITS = 14;
-const SLOT_MASK = (1 << SLOT_BITS) - 1;
-/** A term may stand in this many slots in a row. */
-const PROBES = 8;
-const MAX_TERM_LENGTH = 32;
-const FNV_PRIME = 0x01000193;
-const GOLDEN_RATIO = 0x9e3779b1;
-
-const table = lazy(() => ({
-  /** The hash of each slot's owner and term, which is odd; 0 for an empty slot. */
-  hashes: new Int32Array(1 << SLOT_BITS),
-  /** Whose entry each slot holds, negated if its token is dropped. */
-  owners: new Float64Array(1 << SLOT_BITS),
-  /** Pairs of a term and what became of it. */
-  terms: new Array<string>(2 << SLOT_BITS).fill(''),
-}));
-
-let ownerCount = 0;
-/** Which of its full slots a new term takes. It goes round, so that two terms do not keep pushing each other out. */
-let victim = 0;
+import { copyUnits, sliceOf } from '../text/code-units.ts';
+import { keepTokens } from './filter-shapes.ts';
+import type { Spans } from './spans.ts';
+import type { Filter, Run } from './stage.ts';
+import { ABSENT, createTermTable, MAX_TERM_LENGTH } from './term-table.ts';
+import { createStream, createToken, type Token, type TokenStream } from './token.ts';
 
 /** Rewrites a token's term and tells whether to keep the token, by its term and `keyword` alone. */
 type Step = (token: Token, run: Run) => boolean;
 
-export function withTermCache(step: Step): Step {
+/** V8 copies a slice that is shorter than this. A longer one keeps the whole of its text alive. */
+const MIN_SHARED_SLICE = 13;
+
+const table = lazy(createTermTable);
+const termUnits = new Uint16Array(MAX_TERM_LENGTH);
+let ownerCount = 0;
+
+/** Does what `keepTokens(step)` does, but takes the step only for terms that the term cache lacks. */
+export function cachedFilter(step: Step): Filter {
   const owner = ++ownerCount;
-  const { hashes, owners, terms } = table();
+  const cache = table();
 
-  const remember = (token: Token, run: Run, hash: number, slot: number): boolean => {
-    // A slice would keep the whole of its text alive.
-    const copy = ` ${token.term}`.slice(1);
-    token.term = copy;
-    const isKept = step(token, run);
-    if (token.term.length <= MAX_TERM_LENGTH) {
-      hashes[slot] = hash;
-      owners[slot] = isKept ? owner : -owner;
-      terms[2 * slot] = copy;
-      terms[2 * slot + 1] = token.term;
-    }
-    return isKept;
-  };
-
-  return (token, run) => {
+  function learn(token: Token, run: Run): boolean {
+    const { length } = token.term;
+    if (length > MAX_TERM_LENGTH) return step(token, run);
+    if (length >= MIN_SHARED_SLICE) token.term = ` ${token.term}`.slice(1);
     const { term } = token;
-    const { length } = term;
-    if (token.keyword || length > MAX_TERM_LENGTH) return step(token, run);
-    let hash = Math.imul(owner, GOLDEN_RATIO);
-    for (let i = 0; i < length; i++) hash = Math.imul(hash ^ unitAt(term, i), FNV_PRIME);
-    hash = Math.imul(hash, GOLDEN_RATIO) | 1;
-    const home = hash >>> (32 - SLOT_BITS);
-    for (let probe = 0; probe < PROBES; probe++) {
-      const slot = (home + probe) & SLOT_MASK;
-      if (hashes[slot] === hash && Math.abs(owners[slot]) === owner && terms[2 * slot] === term) {
-        token.term = terms[2 * slot + 1];
-        return owners[slot] > 0;
+    const isKept = step(token, run);
+    if (token.term.length <= MAX_TERM_LENGTH)
+      cache.add(owner, termUnits, copyUnits(term, termUnits), token.term, isKept);
+    return isKept;
+  }
+
+  const filter = keepTokens((token, run) => {
+    if (token.keyword || token.term.length > MAX_TERM_LENGTH) return step(token, run);
+    const entry = cache.find(owner, termUnits, 0, copyUnits(token.term, termUnits));
+    if (entry === ABSENT) return learn(token, run);
+    token.term = cache.resultOf(entry);
+    return cache.isKept(entry);
+  });
+
+  function fromSpans(text: string, spans: Spans, run: Run): TokenStream {
+    const { units, count } = spans;
+    const tokens: Token[] = [];
+    const stream = createStream(tokens, text.length);
+    let gap = 0;
+    for (let span = 0; span < count; span++) {
+      const start = spans.startOf(span);
+      const end = spans.endOf(span);
+      const entry = cache.find(owner, units, start, end);
+      const term = entry === ABSENT ? sliceOf(text, start, end) : cache.resultOf(entry);
+      const token = createToken(term, start, end, spans.typeOf(span));
+      if (entry === ABSENT ? learn(token, run) : cache.isKept(entry)) {
+        token.positionIncrement += gap;
+        token.stopGap = gap;
+        gap = 0;
+        tokens.push(token);
+      } else {
+        gap++;
+        if (span === count - 1) stream.droppedLast = token;
       }
-      if (hashes[slot] === 0) return remember(token, run, hash, slot);
     }
-    victim = (victim + 1) % PROBES;
-    return remember(token, run, hash, (home + victim) & SLOT_MASK);
-  };
+    stream.trailingGap = gap;
+    return stream;
+  }
+
+  return Object.assign(filter, { fromSpans });
 }
 
 /** For measuring speed on text that has not been seen. */
 export function clearTermCache(): void {
-  table().hashes.fill(0);
+  table().clear();
 }

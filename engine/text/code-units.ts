@@ -13,3 +13,10 @@ export function unitAt(text: string, index: number): number {
 export function sliceOf(text: string, start: number, end: number): string {
   return String.prototype.slice.call(text, start, end);
 }
+
+/** Writes a text's units at the start of an array, and gives their number. */
+export function copyUnits(text: string, units: Uint16Array): number {
+  const { length } = text;
+  for (let i = 0; i < length; i++) units[i] = unitAt(text, i);
+  return length;
+}

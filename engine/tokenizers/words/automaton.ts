@@ -22,8 +22,12 @@ export class Automaton {
   readonly start: number;
   /** This state and all above it accept. */
   readonly firstAccepting: number;
+  /** The distance from one state to the next in `transitions`. */
+  readonly rowLength: number;
+  /** The names of the rules, after '' for none. */
+  readonly rules: readonly string[];
   readonly #shift: number;
-  readonly #rules: readonly string[];
+  readonly #accepted: Int32Array;
   readonly #open: Uint8Array;
 
   constructor({ rules, classes, accepts, transitions }: EncodedAutomaton) {
@@ -35,8 +39,10 @@ export class Automaton {
     this.transitions = new Uint16Array(accepted.length << shift);
     this.start = 1 << shift;
     this.firstAccepting = accepted.findIndex((rule) => rule > 0) << shift;
+    this.rowLength = 1 << shift;
+    this.rules = ['', ...rules];
     this.#shift = shift;
-    this.#rules = Array.from(accepted, (rule) => rules[rule - 1] ?? '');
+    this.#accepted = accepted;
     this.#open = new Uint8Array(accepted.length);
     targets.forEach((target, cell) => {
       const row = Math.floor(cell / width);
@@ -51,7 +57,11 @@ export class Automaton {
 
   /** The name of the rule that a state accepts, or ''. */
   ruleOf(state: number): string {
-    return this.#rules[state >> this.#shift];
+    return this.rules[this.ruleIndexOf(state)];
+  }
+
+  ruleIndexOf(state: number): number {
+    return this.#accepted[state >> this.#shift];
   }
 
   /** Whether any character leads on from a state. */

@@ -15,7 +15,7 @@ const FILTERS = [
   { type: 'stemmer', language: 'light_german' },
   { type: 'truncate', length: 4 },
 ];
-const WORDS = ['The', 'the', 'running', 'Runs', 'Häuser', 'häuser', 'of', "boat's", 'nationalizations'.repeat(3)];
+const WORDS = ['The', 'the', 'running', 'Runs', 'Häuser', 'häuser', 'of', 'İ𐐀', "boat's", 'nationalizations'.repeat(3)];
 const stageByStage = { text() {}, tokens() {} };
 
 test('the filters of a language run as one pass', async () => {
@@ -27,20 +27,25 @@ test('joined filters give the stream that they give one by one, on new words and
   const packs = packReader();
   const chains = fc.array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 6 });
   const texts = fc.array(fc.constantFrom(...WORDS)).map((words) => words.join(' '));
-  const sameStream = async (filter, text) => {
-    const analyzer = linkAnalyzer(await compilePlan({ tokenizer: 'whitespace', filter }));
+  const sameStream = async (tokenizer, filter, text) => {
+    const analyzer = linkAnalyzer(await compilePlan({ tokenizer, filter }));
     const run = (observer) => packs.run(() => runAnalyzer(analyzer, text, { budget: new Budget(), packs }, observer));
     const expected = await run(stageByStage);
     expect([await run(), await run()]).toEqual([expected, expected]);
   };
-  await fc.assert(fc.asyncProperty(chains, texts, sameStream), fuzzRuns(11, 400));
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom('whitespace', 'standard'), chains, texts, sameStream),
+    fuzzRuns(11, 400),
+  );
 });
 
 test('joined filters give the same terms when there are more words than can be remembered', async () => {
   const analyzer = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
-  const text = Array.from({ length: 20_000 }, (_, i) => `W${i.toString(36)}ings`).join(' the ');
+  const words = Array.from({ length: 20_000 }, (_, i) => `W${i.toString(36)}ings`);
+  const texts = [words.join(' the '), ...words.map((word, i) => `${word} the ${words[i >> 1]}`)];
   const run = { budget: new Budget(), packs: packReader() };
-  const terms = (observer) => runAnalyzer(analyzer, text, run, observer).tokens.map(({ term }) => term);
+  const terms = (observer) =>
+    texts.flatMap((text) => runAnalyzer(analyzer, text, run, observer).tokens).map(({ term }) => term);
   const expected = terms(stageByStage);
   expect([terms(), terms()]).toEqual([expected, expected]);
 });
