@@ -1,6 +1,7 @@
 // Stempel, by Leo Galambos and Andrzej Białecki: a stemmer that has learned its edits from pairs of words and lemmas.
 import { defineFilter } from '../../component/define.ts';
 import { KEYWORD } from '../../pipeline/attributes.ts';
+import { stemTerms } from '../../pipeline/filter-shapes.ts';
 import { unitAt } from '../../text/code-units.ts';
 import { childOf, NONE } from '../../text/trie.ts';
 import { NO_VALUE } from '../../text/word-graph.ts';
@@ -14,13 +15,7 @@ export const polishStem = defineFilter({
   summary: 'Stems Polish words with the Stempel table.',
   options: {},
   attributes: [KEYWORD],
-  create:
-    () =>
-    (stream, { packs }) => {
-      const table = packs.chunk(PACK, TABLE_CHUNK, TABLE);
-      for (const token of stream.tokens) if (!token.keyword) token.term = stem(table, token.term);
-      return stream;
-    },
+  create: () => stemTerms((term, { packs }) => stem(packs.chunk(PACK, TABLE_CHUNK, TABLE), term)),
 });
 
 function stem(table: Table, term: string): string {
