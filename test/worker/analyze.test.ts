@@ -58,6 +58,22 @@ describe('response forms', () => {
     expect(await ok('POST', `/_analyze?filter_path=${paths}`, { text: 'fen' })).toEqual(expected);
   });
 
+  test('a filter_path that is too long is refused before the write that it came with', async () => {
+    const { status, json } = await send('PUT', `/unmade?filter_path=${'a,'.repeat(8200)}`);
+    expect([status, json.error.reason]).toEqual([400, expect.stringMatching(/filter_path.*16384 characters/)]);
+    expect((await send('GET', '/unmade')).status).toBe(404);
+  });
+
+  test('filter_path stops at its work limit, on many patterns and many paths', async () => {
+    const keys = Array.from({ length: 900 }, (_, i) => `key${i}`);
+    await ok('PUT', '/wide', { mappings: { _meta: Object.fromEntries(keys.map((key) => [key, 1])) } });
+    const { status, json } = await send('GET', `/wide/_mapping?filter_path=${keys.map((key) => `**.${key}`)}`);
+    expect([status, json.error.reason]).toEqual([400, expect.stringMatching(/filter_path.*8000000 steps/)]);
+    expect(await ok('GET', '/wide/_mapping?filter_path=**.key7')).toEqual({
+      wide: { mappings: { _meta: { key7: 1 } } },
+    });
+  });
+
   test('pretty and YAML', async () => {
     expect((await send('POST', '/_analyze?pretty', { text: '' })).text).toBe('{\n  "tokens": []\n}\n');
     expect((await send('POST', '/_analyze?format=yaml', { text: '' })).text).toBe('---\ntokens: []\n');

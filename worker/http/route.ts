@@ -1,6 +1,7 @@
 import { didYouMean, invalid, quote } from '../../engine/errors.ts';
 import type { Json } from '../../engine/json.ts';
 import type { Exchange } from './exchange.ts';
+import { checkFilterPath } from './filter-path.ts';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
@@ -36,6 +37,7 @@ export function checkParameters({ parameters = [] }: Route, query: URLSearchPara
     if (parameters.includes(name) || EVERYWHERE.includes(name)) continue;
     throw invalid(`unknown parameter ${quote(name)}${didYouMean(name, [...parameters, ...EVERYWHERE])}`);
   }
+  checkFilterPath(query.get('filter_path') ?? '');
 }
 
 /** A route's path in Hono's syntax. */
