@@ -1,11 +1,10 @@
 import { AnalysisError, invalid, overLimit, quote } from '../../engine/errors.ts';
 import { decodeText } from '../../engine/text/rule-file.ts';
+import { readUtf8 } from './utf8.ts';
 
 const MIB = 1024 * 1024;
 export const MAX_BODY_BYTES = 4 * MIB;
 export const MAX_UPLOAD_BYTES = 16 * MIB;
-
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: false });
 
 function tooLarge(limit: number): AnalysisError {
   return overLimit(`the body is over the limit of ${limit / MIB} MiB, counted after decompression`, 413);
@@ -13,8 +12,9 @@ function tooLarge(limit: number): AnalysisError {
 
 /** The body's bytes, decompressed. It stops reading at the limit, so a small bomb never unfolds. */
 export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
-  const encoding = request.headers.get('content-encoding')?.toLowerCase() ?? 'identity';
-  const length = request.headers.get('content-length');
+  const { headers } = request;
+  const encoding = headers.get('content-encoding')?.toLowerCase() ?? 'identity';
+  const length = headers.get('content-length');
   if (Number(length) > limit) throw tooLarge(limit);
   if (encoding === 'identity' && length !== null) return new Uint8Array(await request.arrayBuffer());
   if (!request.body || length === '0') return new Uint8Array();
@@ -61,12 +61,7 @@ export function charsetOf(request: Request): string | undefined {
 
 /** UTF-8 whatever the Content-Type says, as clients often mislabel it; failing that, decoded like a file. */
 export function decodeBody(bytes: Uint8Array, request: Request): string {
-  if (bytes[0] !== 0 && bytes[1] !== 0) {
-    try {
-      return strictUtf8.decode(bytes);
-    } catch {
-      // The slower decoder below knows more encodings, and says where the text breaks.
-    }
-  }
-  return decodeText(bytes, 'the body', charsetOf(request));
+  const text = bytes[0] !== 0 && bytes[1] !== 0 ? readUtf8(bytes) : undefined;
+  // The slower decoder knows more encodings, and says where the text breaks.
+  return text ?? decodeText(bytes, 'the body', charsetOf(request));
 }
