@@ -1,8 +1,9 @@
 import type { CompileContext } from '../../component/context.ts';
 import { readText } from '../../component/rules.ts';
 import { didYouMean, invalid, quote } from '../../errors.ts';
-import { splitLines } from '../../text/rule-file.ts';
+import { eachLine } from '../../text/rule-file.ts';
 import { trimControls } from '../../text/strings.ts';
+import { TextBuilder } from '../../text/text-builder.ts';
 import type { BreakAutomaton } from './automaton.ts';
 import { compileBreakRules } from './compile.ts';
 import { CHARACTERS, CHARACTERS_CHUNK } from './model.ts';
@@ -49,6 +50,8 @@ function looseName(name: string): string {
 
 async function compileFile(path: string, context: CompileContext): Promise<BreakAutomaton> {
   // A line that starts with `#` is a comment even inside a set. Emptying it keeps the numbers of the lines.
-  const lines = splitLines(await readText(context, path)).map((line) => (line.startsWith('#') ? '' : line));
-  return context.withPacks((run) => compileBreakRules(lines.join('\n'), path, run));
+  const lines = new TextBuilder();
+  for (const line of eachLine(await readText(context, path))) lines.append(line.startsWith('#') ? '\n' : `${line}\n`);
+  const source = lines.toString().slice(0, -1);
+  return context.withPacks((run) => compileBreakRules(source, path, run));
 }

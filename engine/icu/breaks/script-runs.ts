@@ -1,6 +1,6 @@
-import { unitAt } from '../../text/code-units.ts';
-import { codePointAt, isHighSurrogate, unitCount } from '../../text/strings.ts';
+import { unitCount } from '../../text/strings.ts';
 import { inCategories, MARKS } from '../../text/unicode.ts';
+import { characterAt, type Passage } from '../passage.ts';
 import { type Characters, Script } from './model.ts';
 
 export interface ScriptRun {
@@ -10,13 +10,12 @@ export interface ScriptRun {
 }
 
 /** The run that begins at `start`, after UAX #24. Marks, and characters that scripts share, stay with what precedes. */
-export function scriptRunAt(text: string, start: number, { scripts, extensions }: Characters): ScriptRun {
+export function scriptRunAt({ text, units }: Passage, start: number, { scripts, extensions }: Characters): ScriptRun {
   const { length } = text;
   let script: number = Script.common;
   let end = start;
   while (end < length) {
-    let codePoint = unitAt(text, end);
-    if (isHighSurrogate(codePoint)) codePoint = codePointAt(text, end);
+    const codePoint = characterAt(units, end, length);
     const own = scripts.get(codePoint);
     if (own !== script && own > Script.inherited) {
       if (script === Script.common) script = own;

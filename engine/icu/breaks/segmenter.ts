@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget.ts';
-import { unitAt } from '../../text/code-units.ts';
-import { codePointAt, isHighSurrogate, unitCount } from '../../text/strings.ts';
+import { unitCount } from '../../text/strings.ts';
+import { characterAt, type Passage } from '../passage.ts';
 import { BLOCK_BITS, BLOCK_SIZE, type BreakAutomaton, DEAD, END_OF_TEXT, MATCH, START } from './automaton.ts';
 
 const STEPS_PER_REREAD = 2;
@@ -27,7 +27,7 @@ export class Segmenter {
   }
 
   /** The end of the segment that begins at `start`, in a run that ends at `limit` and splits no surrogate pair. */
-  next(text: string, start: number, limit: number): number {
+  next({ units }: Passage, start: number, limit: number): number {
     const { blocks, classes, inDictionary, moves, outcomes, slots, statuses } = this.#automaton;
     const classCount = inDictionary.length;
     let end = start;
@@ -36,8 +36,7 @@ export class Segmenter {
     let index = start;
     for (let state = START, kind = -1; kind !== END_OF_TEXT; ) {
       if (index < limit) {
-        let codePoint = unitAt(text, index);
-        if (isHighSurrogate(codePoint)) codePoint = codePointAt(text, index);
+        const codePoint = characterAt(units, index, limit);
         kind = classes[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
         if (inDictionary[kind] === 1 && index < dictionaryStart) dictionaryStart = index;
         index += unitCount(codePoint);
@@ -59,7 +58,7 @@ export class Segmenter {
       if (slots[state] !== 0) this.#slashes[slots[state]] = index;
     }
     // A character that no rule matches is a segment by itself.
-    if (end === start) end += unitCount(codePointAt(text, start));
+    if (end === start) end += unitCount(characterAt(units, start, limit));
     // What lies past the end is read again, which some rules make quadratic.
     if (index > end + 2) this.#budget.spend((index - end) * STEPS_PER_REREAD);
     this.status = statuses[endState];

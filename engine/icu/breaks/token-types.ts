@@ -1,6 +1,5 @@
 import type { CodePointLookup } from '../../text/code-point-set.ts';
-import { unitAt } from '../../text/code-units.ts';
-import { codePointAt } from '../../text/strings.ts';
+import { characterAt, type Passage } from '../passage.ts';
 import { Script } from './model.ts';
 
 export const EMOJI = '<EMOJI>';
@@ -11,10 +10,10 @@ const EMOJI_PRESENTATION = 0xfe0f;
 const KEYCAP = 0x20e3;
 
 /** A segment that starts with an emoji is a token, whatever its status. */
-export function isEmoji(text: string, start: number, end: number, emoji: CodePointLookup): boolean {
-  if (!emoji.has(codePointAt(text, start))) return false;
+export function isEmoji({ text, units }: Passage, start: number, end: number, emoji: CodePointLookup): boolean {
+  if (!emoji.has(characterAt(units, start, text.length))) return false;
   if (!AMBIGUOUS.includes(text[start])) return true;
-  const next = start + 1 < end ? unitAt(text, start + 1) : 0;
+  const next = start + 1 < end ? units[start + 1] : 0;
   return next === EMOJI_PRESENTATION || next === KEYCAP;
 }
 

@@ -11,7 +11,7 @@ export interface Language {
   /** Whether unknown text may end between these two letters. */
   mayBreak(before: number, after: number): boolean;
   /** Passes over the signs that belong to the word which ends at `index`. */
-  skipSuffixes?(text: string, index: number, end: number): number;
+  skipSuffixes?(units: Uint16Array, index: number, end: number): number;
 }
 
 const within = (unit: number, first: number, last: number): boolean => unit >= first && unit <= last;
@@ -33,11 +33,11 @@ const thai: Language = {
     before !== MAI_HAN_AKAT &&
     !isThaiLeadingVowel(before) &&
     (within(after, 0xe01, 0xe2e) || isThaiLeadingVowel(after)),
-  skipSuffixes(text, index, end) {
-    const last = text.charCodeAt(index - 1);
+  skipSuffixes(units, index, end) {
+    const last = units[index - 1];
     if (last === REPETITION_SIGN) return index;
-    const next = last !== ABBREVIATION_SIGN && text.charCodeAt(index) === ABBREVIATION_SIGN ? index + 1 : index;
-    return next < end && text.charCodeAt(next) === REPETITION_SIGN ? next + 1 : next;
+    const next = last !== ABBREVIATION_SIGN && units[index] === ABBREVIATION_SIGN ? index + 1 : index;
+    return next < end && units[next] === REPETITION_SIGN ? next + 1 : next;
   },
 };
 

@@ -1,5 +1,4 @@
-import { decodeArrays } from '../../packs/arrays.ts';
-import type { ChunkDecoder } from '../../packs/cache.ts';
+// This file imports nothing, so that a bundler writes its numbers into the loops that use them.
 
 /**
  * A word graph over an alphabet of 256 letters, as a double array (Aoe, 1989): a step is one load. Each node has a base
@@ -18,4 +17,9 @@ export const LETTER = 0x1ff;
 export const ENDS_WORD = 1 << 9;
 export const BASE_SHIFT = 10;
 
-export const LETTER_GRAPH: ChunkDecoder<LetterGraph> = { decode: decodeArrays<LetterGraph> };
+/** A node's arc for a letter, or the empty cell, `LETTER`. */
+export function arcOf(arcs: Int32Array, base: number, letter: number): number {
+  if (letter >= ALPHABET_SIZE) return LETTER;
+  const arc = arcs[base + letter];
+  return (arc & LETTER) === letter ? arc : LETTER;
+}

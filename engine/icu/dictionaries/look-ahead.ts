@@ -1,8 +1,7 @@
 // The segmentation of ICU's Thai, Lao, Khmer and Burmese break engines: take the longest word that two more can follow.
-import { unitAt } from '../../text/code-units.ts';
 import { COMBINING_MARK } from './characters.ts';
 import type { Language } from './languages.ts';
-import { ALPHABET_SIZE, BASE_SHIFT, ENDS_WORD, LETTER, type LetterGraph, ROOT_BASE } from './letter-graph.ts';
+import { arcOf, BASE_SHIFT, ENDS_WORD, LETTER, type LetterGraph, ROOT_BASE } from './letter-graph.ts';
 import { characterTraits } from './traits.ts';
 
 /** A word of this length stands alone. A shorter one may be the start of an unknown word. */
@@ -15,14 +14,14 @@ const rememberedEnds = new Int32Array(REMEMBERED_PLACES);
 
 /** One run of a language's letters. Methods that seek a word give its end, which is its start when there is none. */
 class LetterRun {
-  readonly #text: string;
+  readonly #units: Uint16Array;
   readonly #end: number;
   readonly #language: Language;
   readonly #arcs: Int32Array;
   readonly #traits = characterTraits().bmp;
 
-  constructor(text: string, end: number, language: Language, { arcs }: LetterGraph) {
-    this.#text = text;
+  constructor(units: Uint16Array, end: number, language: Language, { arcs }: LetterGraph) {
+    this.#units = units;
     this.#end = end;
     this.#language = language;
     this.#arcs = arcs;
@@ -35,10 +34,10 @@ class LetterRun {
     if (index < end && index - start < TRUSTED_LENGTH && !this.#startsWord(index)) {
       if (index === start || !this.#resemblesWord(index)) index = this.#skipUnknown(index);
     }
-    while (index < end && (this.#traits[unitAt(this.#text, index)] & COMBINING_MARK) !== 0) index++;
+    while (index < end && (this.#traits[this.#units[index]] & COMBINING_MARK) !== 0) index++;
 
     const { skipSuffixes } = this.#language;
-    return skipSuffixes && index < end && !this.#startsWord(index) ? skipSuffixes(this.#text, index, end) : index;
+    return skipSuffixes && index < end && !this.#startsWord(index) ? skipSuffixes(this.#units, index, end) : index;
   }
 
   /** The longest word that two more follow; failing that, the shortest that one follows; failing that, the longest. */
@@ -55,10 +54,9 @@ class LetterRun {
   }
 
   #skipUnknown(start: number): number {
-    const text = this.#text;
+    const units = this.#units;
     for (let index = start + 1; index < this.#end; index++) {
-      if (this.#language.mayBreak(unitAt(text, index - 1), unitAt(text, index)) && this.#startsWord(index))
-        return index;
+      if (this.#language.mayBreak(units[index - 1], units[index]) && this.#startsWord(index)) return index;
     }
     return this.#end;
   }
@@ -66,8 +64,9 @@ class LetterRun {
   /** Whether some word begins with the next two letters, and the run goes on after them. */
   #resemblesWord(start: number): boolean {
     if (start + 2 >= this.#end) return false;
-    const first = this.#arcAt(ROOT_BASE, start);
-    return first !== LETTER && this.#arcAt(first >> BASE_SHIFT, start + 1) !== LETTER;
+    const { firstUnit } = this.#language;
+    const first = arcOf(this.#arcs, ROOT_BASE, this.#units[start] - firstUnit);
+    return first !== LETTER && arcOf(this.#arcs, first >> BASE_SHIFT, this.#units[start + 1] - firstUnit) !== LETTER;
   }
 
   #startsWord(start: number): boolean {
@@ -85,28 +84,23 @@ class LetterRun {
 
   /** The longest word that does not pass `limit`. */
   #wordWithin(start: number, limit: number): number {
+    const units = this.#units;
+    const arcs = this.#arcs;
+    const { firstUnit } = this.#language;
     let wordEnd = start;
     for (let index = start, base = ROOT_BASE; index < limit; ) {
-      const arc = this.#arcAt(base, index++);
+      const arc = arcOf(arcs, base, units[index++] - firstUnit);
       if (arc === LETTER) break;
       if ((arc & ENDS_WORD) !== 0) wordEnd = index;
       base = arc >> BASE_SHIFT;
     }
     return wordEnd;
   }
-
-  /** A node's arc for the letter at `index`, or the empty cell, `LETTER`. */
-  #arcAt(base: number, index: number): number {
-    const letter = unitAt(this.#text, index) - this.#language.firstUnit;
-    if (letter >= ALPHABET_SIZE) return LETTER;
-    const arc = this.#arcs[base + letter];
-    return (arc & LETTER) === letter ? arc : LETTER;
-  }
 }
 
 /** Adds the boundaries inside a run of one language's letters. */
 export function divideLetters(
-  text: string,
+  units: Uint16Array,
   start: number,
   end: number,
   language: Language,
@@ -114,6 +108,6 @@ export function divideLetters(
   boundaries: number[],
 ): void {
   if (end - start < language.shortestRun) return;
-  const run = new LetterRun(text, end, language, graph);
+  const run = new LetterRun(units, end, language, graph);
   for (let index = run.nextBoundary(start); index < end; index = run.nextBoundary(index)) boundaries.push(index);
 }

@@ -1,6 +1,6 @@
 // The three steps of Unicode Standard Annex #15, on a list of code points.
 import { isSyllable, joinLetters, pushLetters } from './hangul.ts';
-import { CLASS_MASK, DECOMPOSITION_SHIFT, FLAGS, pairKey, type Tables, traitsOf } from './tables.ts';
+import { CLASS_MASK, DECOMPOSITION_SHIFT, FLAGS, type ModeFlags, pairKey, type Tables, traitsOf } from './tables.ts';
 
 /** Up to this many marks are sorted by insertion. */
 const FEW_MARKS = 16;
@@ -15,6 +15,20 @@ export function pushDecomposition(tables: Tables, codePoint: number, output: num
   if (entry > 0) for (let i = 1; i <= decompositions[entry]; i++) output.push(decompositions[entry + i]);
   else if (isSyllable(codePoint)) pushLetters(codePoint, output);
   else output.push(codePoint);
+}
+
+/** A code point's decomposition, if it has one of BMP characters that neither move nor join what precedes them. */
+export function settledDecomposition(tables: Tables, codePoint: number, { mayChange }: ModeFlags): string | undefined {
+  const { decompositions } = tables;
+  const entry = traitsOf(tables, codePoint) >>> DECOMPOSITION_SHIFT;
+  if (entry === 0) return undefined;
+  let text = '';
+  for (let i = 1; i <= decompositions[entry]; i++) {
+    const part = decompositions[entry + i];
+    if (part > 0xffff || (traitsOf(tables, part) & (mayChange | CLASS_MASK)) !== 0) return undefined;
+    text += String.fromCharCode(part);
+  }
+  return text;
 }
 
 /** Sorts each run of marks by combining class. Marks of one class keep their order. */

@@ -1,9 +1,9 @@
 import type { Budget } from '../../budget.ts';
 import type { CodePointLookup } from '../../text/code-point-set.ts';
-import { unitAt } from '../../text/code-units.ts';
+import { sliceOf, unitAt } from '../../text/code-units.ts';
 import { codePointAt, isHighSurrogate, isLowSurrogate, unitCount } from '../../text/strings.ts';
 import { TextBuilder } from '../../text/text-builder.ts';
-import { compose, orderMarks, pushDecomposition } from './algorithm.ts';
+import { compose, orderMarks, pushDecomposition, settledDecomposition } from './algorithm.ts';
 import { CLASS_MASK, FLAGS, type Mode, type ModeFlags, type Tables, traitsOf } from './tables.ts';
 
 const INERT = 0;
@@ -37,12 +37,22 @@ export class Normalizer {
     const output = new TextBuilder();
     let copied = 0;
     for (; suspect < length; suspect = this.findSuspect(text, copied)) {
-      const start = this.settledEnd(text, copied, length, suspect);
-      const end = this.findBoundary(text, suspect + unitCount(codePointAt(text, suspect)), length);
-      output.append(text.slice(copied, start) + this.#rewrite(text, start, end));
+      const codePoint = codePointAt(text, suspect);
+      const next = suspect + unitCount(codePoint);
+      const end = this.findBoundary(text, next, length);
+      // Mostly a suspect stands alone and becomes plain characters, or nothing, which leaves its neighbours as they are.
+      const plain = end === next ? settledDecomposition(this.#tables, codePoint, this.#flags) : undefined;
+      if (plain === undefined) {
+        const start = this.settledEnd(text, copied, length, suspect);
+        output.append(sliceOf(text, copied, start) + this.#rewrite(text, start, end));
+      } else {
+        this.#budget.spend((plain.length + 1) * STEPS_PER_CODE_POINT);
+        if (plain.length > end - suspect) this.#budget.makeText(plain.length - (end - suspect));
+        output.append(sliceOf(text, copied, suspect) + plain);
+      }
       copied = end;
     }
-    return output.toString() + text.slice(copied);
+    return output.toString() + sliceOf(text, copied, length);
   }
 
   combiningClass(codePoint: number): number {

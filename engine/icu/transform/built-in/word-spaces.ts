@@ -5,7 +5,8 @@ import { inCategories, LETTERS, MARKS } from '../../../text/unicode.ts';
 import { RULES, RuleChunk } from '../../breaks/model.ts';
 import { PACK } from '../../breaks/pack.generated.ts';
 import { Segmenter } from '../../breaks/segmenter.ts';
-import { dictionaryBreaks, wantDictionaries } from '../../dictionaries/index.ts';
+import { Dictionaries, wantDictionaries } from '../../dictionaries/index.ts';
+import { passageOf } from '../../passage.ts';
 import { perRequest } from '../per-request.ts';
 import { type BuiltIn, replaceInWindow } from './rewrite.ts';
 
@@ -13,11 +14,13 @@ const wordRules = perRequest(({ packs }) => packs.chunk(PACK, RuleChunk.chineseA
 
 function* wordStarts(text: string, run: Run): Generator<number> {
   const segmenter = new Segmenter(wordRules(run), run.budget);
+  const dictionaries = new Dictionaries(run);
+  const passage = passageOf(text);
   for (let start = 0, end: number; start < text.length; start = end) {
-    end = segmenter.next(text, start, text.length);
+    end = segmenter.next(passage, start, text.length);
     yield start;
     const { dictionaryStart } = segmenter;
-    if (end - dictionaryStart > 1) yield* dictionaryBreaks(text, dictionaryStart, end, run).slice(1, -1);
+    if (end - dictionaryStart > 1) yield* dictionaries.divide(passage, dictionaryStart, end);
   }
 }
 

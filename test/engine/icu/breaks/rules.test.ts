@@ -6,6 +6,7 @@ import { compileBreakRules } from '../../../../engine/icu/breaks/compile.ts';
 import { RULES, RuleChunk } from '../../../../engine/icu/breaks/model.ts';
 import { PACK } from '../../../../engine/icu/breaks/pack.generated.ts';
 import { Segmenter } from '../../../../engine/icu/breaks/segmenter.ts';
+import { passageOf } from '../../../../engine/icu/passage.ts';
 import { packReader } from '../../../support/engine.ts';
 import { fuzzRuns } from '../../../support/fuzz.ts';
 
@@ -16,9 +17,10 @@ const builtIn = (chunk) => packs.run(() => packs.chunk(PACK, chunk, RULES));
 /** Each segment, with its status in braces unless that is 0. */
 function segments(automaton, text, budget = new Budget()) {
   const segmenter = new Segmenter(automaton, budget);
+  const passage = passageOf(text);
   const found = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
-    end = segmenter.next(text, start, text.length);
+    end = segmenter.next(passage, start, text.length);
     found.push(text.slice(start, end) + (segmenter.status === 0 ? '' : `{${segmenter.status}}`));
   }
   return found;

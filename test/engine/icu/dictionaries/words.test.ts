@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../../../../engine/budget.ts';
-import { dictionaryBreaks, wantDictionaries } from '../../../../engine/icu/dictionaries/index.ts';
+import { Dictionaries, wantDictionaries } from '../../../../engine/icu/dictionaries/index.ts';
+import { passageOf } from '../../../../engine/icu/passage.ts';
 import { createChunkCache } from '../../../../engine/packs/cache.ts';
 import { packReader } from '../../../support/engine.ts';
 
 /** Starts cold, and reads nothing after `wantDictionaries`. */
-async function divide(text, { start = 0, end = text.length, startsRun } = {}) {
+async function divide(text, { start = 0, end = text.length } = {}) {
   const packs = packReader(createChunkCache());
   const run = { packs, budget: new Budget() };
   await packs.run(() => wantDictionaries(text, run));
-  return { boundaries: dictionaryBreaks(text, start, end, run, startsRun), packs };
+  return { boundaries: new Dictionaries(run).divide(passageOf(text), start, end), packs };
 }
 
 test.each([
@@ -34,21 +35,16 @@ test.each([
 ])('%s', async (_, divided) => {
   const text = divided.replaceAll('|', '');
   const { boundaries } = await divide(text);
-  const words = boundaries.slice(1).map((end, i) => text.slice(boundaries[i], end));
-  expect(words).toEqual(divided.includes('|') ? divided.split('|') : []);
+  const words = [0, ...boundaries].map((start, i) => text.slice(start, boundaries[i]));
+  expect(words).toEqual(divided.split('|'));
 });
 
 test('divides only the segment', async () => {
-  expect((await divide('猫と東京大阪の犬', { start: 2, end: 6 })).boundaries).toEqual([2, 4, 6]);
+  expect((await divide('猫と東京大阪の犬', { start: 2, end: 6 })).boundaries).toEqual([4]);
 });
 
 test('puts no boundary at the edges of a run', async () => {
-  expect((await divide('abแมวนอนxy東京大阪')).boundaries).toEqual([0, 5, 12, 14]);
-});
-
-test('starts a run only where the rules allow', async () => {
-  const startsRun = (codePoint) => codePoint >= 0x4e00;
-  expect((await divide('これは東京大阪', { startsRun })).boundaries).toEqual([0, 5, 7]);
+  expect((await divide('abแมวนอนxy東京大阪')).boundaries).toEqual([5, 12]);
 });
 
 test('reads nothing for text that no dictionary divides', async () => {
@@ -66,5 +62,5 @@ test('reads all that a mixed text needs in one round after the indices', async (
 
 test('divides a run far longer than a sentence', async () => {
   const { boundaries } = await divide('東京'.repeat(50_000));
-  expect(boundaries).toEqual(Array.from({ length: 50_001 }, (_, word) => 2 * word));
+  expect(boundaries).toEqual(Array.from({ length: 49_999 }, (_, word) => 2 * (word + 1)));
 });
