@@ -14,8 +14,30 @@ export const ROOT_BASE = 0;
 
 /** The bits of an arc's letter. An empty cell has them all set, which is no letter. */
 export const LETTER = 0x1ff;
-export const ENDS_WORD = 1 << 9;
+const ENDS_WORD_SHIFT = 9;
+export const ENDS_WORD = 1 << ENDS_WORD_SHIFT;
 export const BASE_SHIFT = 10;
+
+/** Where the longest word ends that starts at `start` and does not pass `limit`, or `start` if there is none. */
+export function longestWordEnd(
+  arcs: Int32Array,
+  firstUnit: number,
+  units: Uint16Array,
+  start: number,
+  limit: number,
+): number {
+  let wordEnd = start;
+  for (let index = start, base = ROOT_BASE; index < limit; ) {
+    const letter = units[index++] - firstUnit;
+    if (letter >= ALPHABET_SIZE) break;
+    const arc = arcs[base + letter];
+    if ((arc & LETTER) !== letter) break;
+    // A mask, since the processor cannot guess where words end.
+    wordEnd += (index - wordEnd) & -((arc >> ENDS_WORD_SHIFT) & 1);
+    base = arc >> BASE_SHIFT;
+  }
+  return wordEnd;
+}
 
 /** A node's arc for a letter, or the empty cell, `LETTER`. */
 export function arcOf(arcs: Int32Array, base: number, letter: number): number {

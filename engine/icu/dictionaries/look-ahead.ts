@@ -1,7 +1,7 @@
 // The segmentation of ICU's Thai, Lao, Khmer and Burmese break engines: take the longest word that two more can follow.
 import { COMBINING_MARK } from './characters.ts';
 import type { Language } from './languages.ts';
-import { arcOf, BASE_SHIFT, ENDS_WORD, LETTER, type LetterGraph, ROOT_BASE } from './letter-graph.ts';
+import { arcOf, BASE_SHIFT, LETTER, type LetterGraph, longestWordEnd, ROOT_BASE } from './letter-graph.ts';
 import { characterTraits } from './traits.ts';
 
 /** A word of this length stands alone. A shorter one may be the start of an unknown word. */
@@ -31,7 +31,7 @@ class LetterRun {
   nextBoundary(start: number): number {
     const end = this.#end;
     let index = this.#bestWord(start);
-    if (index < end && index - start < TRUSTED_LENGTH && !this.#startsWord(index)) {
+    if (index < end && !this.#startsWord(index) && index - start < TRUSTED_LENGTH) {
       if (index === start || !this.#resemblesWord(index)) index = this.#skipUnknown(index);
     }
     while (index < end && (this.#traits[this.#units[index]] & COMBINING_MARK) !== 0) index++;
@@ -84,17 +84,7 @@ class LetterRun {
 
   /** The longest word that does not pass `limit`. */
   #wordWithin(start: number, limit: number): number {
-    const units = this.#units;
-    const arcs = this.#arcs;
-    const { firstUnit } = this.#language;
-    let wordEnd = start;
-    for (let index = start, base = ROOT_BASE; index < limit; ) {
-      const arc = arcOf(arcs, base, units[index++] - firstUnit);
-      if (arc === LETTER) break;
-      if ((arc & ENDS_WORD) !== 0) wordEnd = index;
-      base = arc >> BASE_SHIFT;
-    }
-    return wordEnd;
+    return longestWordEnd(this.#arcs, this.#language.firstUnit, this.#units, start, limit);
   }
 }
 

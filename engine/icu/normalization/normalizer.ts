@@ -78,7 +78,8 @@ export class Normalizer {
       const codePoint = isHighSurrogate(unit) ? codePointAt(text, i) : unit;
       const traits = this.#traits(codePoint);
       const ownClass = traits & CLASS_MASK;
-      if ((traits & mayChange) !== 0 || (ownClass !== 0 && ownClass < lastClass)) return i;
+      // Class 0 wraps round to the highest, which spares a branch that marks would make hard to guess.
+      if ((traits & mayChange) !== 0 || ((ownClass - 1) & CLASS_MASK) + 1 < lastClass) return i;
       lastClass = ownClass;
       i += unitCount(codePoint);
     }
