@@ -16,14 +16,21 @@ export const UNSURE = -1;
 /** The move for each cell of the automaton's `transitions`. */
 export function tabulateMoves(automaton: Automaton): Int32Array {
   const { transitions, start, firstAccepting, rowLength } = automaton;
-  return Int32Array.from(transitions, (next, cell) => {
-    if (next !== BETWEEN) return next >= firstAccepting ? next << STATE_SHIFT : UNSURE;
-    const state = cell - (cell % rowLength);
-    const restart = transitions[start + (cell % rowLength)];
-    const sides = [state, restart].filter((side) => side !== BETWEEN);
-    if (sides.some((side) => side < firstAccepting)) return UNSURE;
-    return (restart << STATE_SHIFT) | (sides.length << EDGES_SHIFT) | automaton.ruleIndexOf(state);
-  });
+  const moves = new Int32Array(transitions.length).fill(UNSURE);
+  for (let state = BETWEEN; state < moves.length; state += rowLength) {
+    const canEnd = state === BETWEEN || state >= firstAccepting;
+    const rule = automaton.ruleIndexOf(state);
+    for (let column = 0; column < rowLength; column++) {
+      const next = transitions[state + column];
+      const restart = transitions[start + column];
+      if (next >= firstAccepting) moves[state + column] = next << STATE_SHIFT;
+      else if (next === BETWEEN && canEnd && (restart === BETWEEN || restart >= firstAccepting)) {
+        const edges = Number(state !== BETWEEN) + Number(restart !== BETWEEN);
+        moves[state + column] = (restart << STATE_SHIFT) | (edges << EDGES_SHIFT) | rule;
+      }
+    }
+  }
+  return moves;
 }
 
 export function stateAfter(move: number): number {
