@@ -34,18 +34,22 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
   }
 
   budget.spend(text.length + STEPS_PER_TOKEN);
+  const found = (tokenizer.apply.scan ?? tokenizer.apply)(text, run);
+  // The first pass may make the tokens itself, unless they must be seen or corrected before it.
   const fromSpans = observer || offsetMaps.length > 0 ? undefined : passes[0]?.apply.fromSpans;
-  const found = ((fromSpans && tokenizer.apply.scan) ?? tokenizer.apply)(text, run);
+  let passesDone = 0;
   let stream: TokenStream;
-  let done = 0;
-  if (found instanceof Spans) {
-    budget.spend(passes[done++].stages * stepsOfStage(found.count, value.length + budget.textMade - madeBefore));
-    stream = fromSpans ? fromSpans(text, found, run) : found.toStream(text);
-  } else stream = found;
+  if (!(found instanceof Spans)) stream = found;
+  else if (!fromSpans) stream = found.toStream(text);
+  else {
+    budget.spend(passes[0].stages * stepsOfStage(found.count, value.length + budget.textMade - madeBefore));
+    stream = fromSpans(text, found, run);
+    passesDone = 1;
+  }
   for (let i = offsetMaps.length - 1; i >= 0; i--) correctOffsets(stream, offsetMaps[i], offsetMaps[i] === lazyOffsets);
   observer?.tokens(0, stream);
 
-  for (let i = done; i < passes.length; i++) {
+  for (let i = passesDone; i < passes.length; i++) {
     const { apply, stages } = passes[i];
     budget.spend(stages * stepsOfStage(stream.tokens.length, value.length + budget.textMade - madeBefore));
     stream = apply(stream, run);
