@@ -21,11 +21,20 @@ test('the bytes are those of JSON.stringify', () => {
   fc.assert(fc.property(fc.array(token, { minLength: 1 }), sameBytes), { seed: 7, numRuns: 500 });
 });
 
-test('an answer may outgrow the shared buffer, and a later one leaves it alone', () => {
+test('every number of up to four digits is written, alone and as the end of a longer one', () => {
+  const tokens = Array.from({ length: 10_000 }, (_, i) => ({
+    ...{ token: '', start_offset: i, end_offset: 10_000 + i },
+    ...{ type: '😀\x7f'.repeat(i >> 10), position: 1e8 + i },
+  }));
+  expect(written(tokens)).toBe(JSON.stringify({ tokens }));
+});
+
+test('an answer may outgrow the shared buffer, and a later one leaves its response alone', async () => {
   const page = (term, length) =>
     Array.from({ length }, (_, i) => ({ token: term, start_offset: i, end_offset: i, type: 'word', position: i }));
   const pages = [page('small', 3), page('\u0001'.repeat(50), 5000), page('later', 2)];
-  const answers = pages.map(writeTokens).map((bytes) => new TextDecoder().decode(bytes));
+  const responses = pages.map((tokens) => new Response(writeTokens(tokens)));
+  const answers = await Promise.all(responses.map((response) => response.text()));
   expect(answers).toEqual(pages.map((tokens) => JSON.stringify({ tokens })));
 });
 

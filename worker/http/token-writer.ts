@@ -11,19 +11,21 @@ const FRAME_BYTES = 200;
 const MAX_BYTES_PER_UNIT = 6;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
-const ZERO = 0x30;
 
 const encoder = new TextEncoder();
 const scratch = lazy(() => new Uint8Array(SCRATCH_BYTES));
 
-/** Eight bytes of fixed text, to be stored at once. No ASCII reads as NaN, which a double might not carry unchanged. */
+/** Eight bytes of fixed text, to be stored at once. No UTF-8 reads as NaN, which a double might not carry unchanged. */
 const word = (text: string): number => new DataView(encoder.encode(text.padEnd(8)).buffer).getFloat64(0, true);
 
 const [TOKEN_1, TOKEN_2] = ['},{"toke', 'n":"'].map(word);
 const [START_1, START_2, START_3] = ['","start', '_offset"', ':'].map(word);
 const [END_1, END_2] = [',"end_of', 'fset":'].map(word);
 
-/** The UTF-8 of `JSON.stringify({ tokens })`, for at least one token. */
+/**
+ * The UTF-8 of `JSON.stringify({ tokens })`, for at least one token. The next call writes over it, so it must go
+ * straight into a `Response`, which takes a copy.
+ */
 export function writeTokens(tokens: readonly AnalyzedToken[]): Uint8Array {
   let bytes = scratch();
   let view = new DataView(bytes.buffer);
@@ -34,7 +36,10 @@ export function writeTokens(tokens: readonly AnalyzedToken[]): Uint8Array {
   let typeStart = 0;
   let typeLength = 0;
   for (const { token, start_offset, end_offset, type, position, positionLength } of tokens) {
-    const needed = at + FRAME_BYTES + (token.length + type.length) * MAX_BYTES_PER_UNIT;
+    const { length } = token;
+    const isNewType = type !== lastType;
+    const typeBytes = isNewType ? type.length * MAX_BYTES_PER_UNIT : typeLength;
+    const needed = at + FRAME_BYTES + length * MAX_BYTES_PER_UNIT + typeBytes;
     if (needed > bytes.length) {
       const larger = new Uint8Array(Math.max(needed, bytes.length * 2));
       larger.set(bytes.subarray(0, at));
@@ -44,28 +49,28 @@ export function writeTokens(tokens: readonly AnalyzedToken[]): Uint8Array {
     // A word may run past the end of its text; what follows writes over it.
     view.setFloat64(at, TOKEN_1, true);
     view.setFloat64(at + 8, TOKEN_2, true);
-    at = writeText(bytes, at + 12, token);
+    at = writeText(bytes, at + 12, token, length);
     view.setFloat64(at, START_1, true);
     view.setFloat64(at + 8, START_2, true);
     view.setFloat64(at + 16, START_3, true);
-    at = writeInteger(bytes, at + 17, start_offset);
+    at = writeInteger(view, at + 17, start_offset);
     view.setFloat64(at, END_1, true);
     view.setFloat64(at + 8, END_2, true);
-    at = writeInteger(bytes, at + 14, end_offset);
-    if (type === lastType) {
-      for (let i = 0; i < typeLength; i += 4) view.setInt32(at + i, view.getInt32(typeStart + i, true), true);
-    } else {
+    at = writeInteger(view, at + 14, end_offset);
+    if (isNewType) {
       lastType = type;
       typeStart = at;
-      typeLength = writeAscii(bytes, writeText(bytes, writeAscii(bytes, at, ',"type":"'), type), '","position":') - at;
+      const typeEnd = writeText(bytes, writeAscii(bytes, at, ',"type":"'), type, type.length);
+      typeLength = writeAscii(bytes, typeEnd, '","position":') - at;
+    } else {
+      for (let i = 0; i < typeLength; i += 8) view.setFloat64(at + i, view.getFloat64(typeStart + i, true), true);
     }
-    at = writeInteger(bytes, at + typeLength, position);
+    at = writeInteger(view, at + typeLength, position);
     if (positionLength !== undefined) at = writeAscii(bytes, at, `,"positionLength":${positionLength}`);
   }
   writeAscii(bytes, 0, opening);
   at = writeAscii(bytes, at, '}]}');
-  // A response may hold on to its bytes, so it never gets the shared buffer.
-  return bytes === scratch() ? bytes.slice(0, at) : bytes.subarray(0, at);
+  return bytes.subarray(0, at);
 }
 
 function writeAscii(bytes: Uint8Array, at: number, text: string): number {
@@ -73,22 +78,32 @@ function writeAscii(bytes: Uint8Array, at: number, text: string): number {
   return at + text.length;
 }
 
-function writeInteger(bytes: Uint8Array, at: number, value: number): number {
-  if (value < 0 || value > 0x7fffffff) return writeAscii(bytes, at, String(value));
-  let end = at + 1;
-  for (let bound = 10; bound <= value; bound *= 10) end++;
-  for (let i = end - 1, rest = value | 0; i >= at; i--) {
-    const tens = (rest / 10) | 0;
-    bytes[i] = ZERO + rest - tens * 10;
-    rest = tens;
+/** Stores four digits at a time, and so may run three bytes past its end. */
+function writeInteger(view: DataView, at: number, value: number): number {
+  if (value < 0 || value > 0x7fffffff) return writeAscii(new Uint8Array(view.buffer), at, String(value));
+  if (value < 10_000) {
+    const length = value < 100 ? (value < 10 ? 1 : 2) : value < 1000 ? 3 : 4;
+    view.setInt32(at, fourDigits(value) << (32 - 8 * length));
+    return at + length;
   }
-  return end;
+  const high = (value / 10_000) | 0;
+  const end = writeInteger(view, at, high);
+  view.setInt32(end, fourDigits(value - high * 10_000));
+  return end + 4;
+}
+
+/** The ASCII of 0000 to 9999, first digit highest. The products and shifts divide by 100, then both halves by 10. */
+function fourDigits(value: number): number {
+  const hundreds = (value * 5243) >> 19;
+  const halves = (hundreds << 16) | (value - hundreds * 100);
+  const tens = ((halves * 103) >> 10) & 0x000f000f;
+  return 0x30303030 | (tens << 8) | (halves - tens * 10);
 }
 
 /** The inside of a JSON string. Escapes and surrogates are rare, and are left to the runtime. */
-function writeText(bytes: Uint8Array, start: number, text: string): number {
+function writeText(bytes: Uint8Array, start: number, text: string, length: number): number {
   let at = start;
-  for (let i = 0, { length } = text; i < length; i++) {
+  for (let i = 0; i < length; i++) {
     const unit = unitAt(text, i);
     if (unit < 0x80 && unit >= 0x20 && unit !== QUOTE && unit !== BACKSLASH) bytes[at++] = unit;
     else if (unit < 0x80 || (unit & 0xf800) === 0xd800) {
