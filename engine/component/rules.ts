@@ -1,5 +1,5 @@
-import { type AnalysisError, invalid, quote } from '../errors.ts';
-import { decodeRuleFile, splitLines } from '../text/rule-file.ts';
+import { type AnalysisError, invalid, overLimit, quote } from '../errors.ts';
+import { decodeRuleFile, eachLine } from '../text/rule-file.ts';
 import { isBlank, trimControls } from '../text/strings.ts';
 import type { CompileContext } from './context.ts';
 
@@ -10,6 +10,9 @@ export interface Rule {
   /** Its file, unless it was written inline. */
   readonly path?: string;
 }
+
+/** Each takes some 50 bytes beside its text, so a file of very short lines would outgrow an isolate. */
+const MAX_FILE_RULES = 1_000_000;
 
 /** `# => x` is a rule about the hash sign, and no comment. */
 const COMMENT = /^#(?![ \t\n\v\f\r]*=>)/;
@@ -22,10 +25,14 @@ export async function readText(context: CompileContext, path: string): Promise<s
 /** The trimmed lines of a file, without blank lines and comments. */
 export async function readRuleFile(context: CompileContext, path: string): Promise<Rule[]> {
   const rules: Rule[] = [];
-  splitLines(await readText(context, path)).forEach((raw, index) => {
+  let line = 0;
+  for (const raw of eachLine(await readText(context, path))) {
+    line++;
     const text = trimControls(raw);
-    if (!isBlank(text) && !COMMENT.test(text)) rules.push({ text, line: index + 1, path });
-  });
+    if (isBlank(text) || COMMENT.test(text)) continue;
+    if (rules.push({ text, line, path }) > MAX_FILE_RULES)
+      throw overLimit(`file ${quote(path)} has more than the limit of ${MAX_FILE_RULES} rules or words; use fewer`);
+  }
   return rules;
 }
 

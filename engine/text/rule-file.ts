@@ -5,6 +5,10 @@ import type { Decoder } from '../host.ts';
 const LINE_END = /\r\n|[\r\n]/;
 const BYTE_ORDER_MARK = /^\uFEFF+/;
 const SNIFFED_BYTES = 4096;
+const BLOCK_BYTES = 16_384;
+const STREAM = { stream: true };
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 const MEND = 'save it as UTF-8, or name its encoding with [charset]';
 
 /**
@@ -15,22 +19,27 @@ export function decodeRuleFile(bytes: Uint8Array, path: string, charset?: string
   return decodeText(bytes, `file ${quote(path)}`, charset);
 }
 
-/** The same for any text that people save or send. Refusals call it `subject`. */
-export function decodeText(bytes: Uint8Array, subject: string, charset?: string): string {
-  const label = markedEncoding(bytes) ?? charset ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  const decoder = strictDecoder(label);
-  if (!decoder) throw invalid(`unknown charset ${quote(label)} for ${subject}; try windows-1252 or shift_jis`);
+/** Refuses what `decodeRuleFile` does, without ever holding a sound file as text. */
+export function checkRuleFile(bytes: Uint8Array, path: string, charset?: string): void {
+  const subject = `file ${quote(path)}`;
+  const decoder = decoderFor(bytes, subject, charset);
+  if (!decodesCleanly(bytes, decoder)) decodeText(bytes, subject, charset);
+}
 
+/** Decodes any text that people save or send, as a rule file is. Refusals call it `subject`. */
+export function decodeText(bytes: Uint8Array, subject: string, charset?: string): string {
+  const decoder = decoderFor(bytes, subject, charset);
   let text: string;
   try {
     text = decoder.decode(bytes);
   } catch {
-    const line = splitLines(readablePrefix(bytes, label)).length;
+    const readable = readablePrefix(bytes, decoder.encoding);
+    const line = lineNumberAt(readable, readable.length);
     throw invalid(`${subject} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line });
   }
   const nul = text.indexOf('\0');
   if (nul >= 0) {
-    const line = splitLines(text.slice(0, nul)).length;
+    const line = lineNumberAt(text, nul);
     throw invalid(`${subject} has a NUL at line ${line}, so it is not ${decoder.encoding} text; ${MEND}`, {
       line,
     });
@@ -38,8 +47,57 @@ export function decodeText(bytes: Uint8Array, subject: string, charset?: string)
   return text.replace(BYTE_ORDER_MARK, '');
 }
 
+/** For a text whose lines are known to be few. An array of a file's lines can take eight times the file. */
 export function splitLines(text: string): string[] {
   return text.split(LINE_END);
+}
+
+/** The lines that `splitLines` gives, one at a time. */
+export function* eachLine(text: string): Generator<string, void> {
+  let start = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit !== LINE_FEED && unit !== CARRIAGE_RETURN) continue;
+    yield text.slice(start, i);
+    if (unit === CARRIAGE_RETURN && text.charCodeAt(i + 1) === LINE_FEED) i++;
+    start = i + 1;
+  }
+  yield text.slice(start);
+}
+
+/** Counted from 1. */
+export function lineNumberAt(text: string, index: number): number {
+  let count = 0;
+  for (const _ of eachLine(text.slice(0, index))) count++;
+  return count;
+}
+
+/** The text with one line replaced, or as it is if it has no such line. */
+export function withLineAs(text: string, line: number, replacement: string): string {
+  let start = 0;
+  let number = 0;
+  for (const { length } of eachLine(text)) {
+    if (++number === line) return text.slice(0, start) + replacement + text.slice(start + length);
+    start += length + (text.startsWith('\r\n', start + length) ? 2 : 1);
+  }
+  return text;
+}
+
+function decoderFor(bytes: Uint8Array, subject: string, charset: string | undefined): Decoder {
+  const label = markedEncoding(bytes) ?? charset ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  const decoder = strictDecoder(label);
+  if (!decoder) throw invalid(`unknown charset ${quote(label)} for ${subject}; try windows-1252 or shift_jis`);
+  return decoder;
+}
+
+function decodesCleanly(bytes: Uint8Array, decoder: Decoder): boolean {
+  try {
+    for (let start = 0; start < bytes.length; start += BLOCK_BYTES)
+      if (decoder.decode(bytes.subarray(start, start + BLOCK_BYTES), STREAM).includes('\0')) return false;
+    return !decoder.decode().includes('\0');
+  } catch {
+    return false;
+  }
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -63,19 +121,22 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return littleEndian >= bigEndian ? 'utf-16le' : 'utf-16be';
 }
 
-/** The text before the first malformed byte, found by bisection since a decoder does not say where it failed. */
-function readablePrefix(bytes: Uint8Array, label: string): string {
-  let text = '';
-  let good = 0;
-  let bad = bytes.length + 1;
-  while (bad - good > 1) {
-    const middle = (good + bad) >>> 1;
+/** The text before the first malformed byte. A decoder does not say where it failed, so its block is fed again bytewise. */
+function readablePrefix(bytes: Uint8Array, encoding: string): string {
+  const readableLength = (bytewiseFrom: number): number => {
+    const decoder = strictDecoder(encoding) as Decoder;
+    let start = 0;
     try {
-      text = (strictDecoder(label) as Decoder).decode(bytes.subarray(0, middle), { stream: true });
-      good = middle;
+      while (start < bytes.length) {
+        const end = start + (start < bytewiseFrom ? BLOCK_BYTES : 1);
+        decoder.decode(bytes.subarray(start, end), STREAM);
+        start = end;
+      }
     } catch {
-      bad = middle;
+      // `start` is the answer.
     }
-  }
-  return text;
+    return start;
+  };
+  const length = readableLength(readableLength(bytes.length));
+  return (strictDecoder(encoding) as Decoder).decode(bytes.subarray(0, length), STREAM);
 }

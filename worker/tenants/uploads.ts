@@ -1,7 +1,7 @@
 import type { SynonymSetRule } from '../../engine/component/context.ts';
 import { invalid } from '../../engine/errors.ts';
 import { normalizePath } from '../../engine/settings/resources.ts';
-import { decodeRuleFile } from '../../engine/text/rule-file.ts';
+import { checkRuleFile } from '../../engine/text/rule-file.ts';
 import { FILE_PREFIX, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
 import { encodeSynonymSet } from '../storage/synonym-sets.ts';
 import type { Upload } from './tenant-api.ts';
@@ -22,7 +22,7 @@ export function synonymSetKey(name: string): string {
 /** Refuses a file that cannot be read as text. */
 export function fileUpload(path: string, bytes: Uint8Array, charset: string | undefined): Upload {
   const key = fileKey(path);
-  if (charset !== undefined || !SELF_DESCRIBING.test(normalizePath(path))) decodeRuleFile(bytes, path, charset);
+  if (charset !== undefined || !SELF_DESCRIBING.test(normalizePath(path))) checkRuleFile(bytes, path, charset);
   return { key, bytes, charset };
 }
 

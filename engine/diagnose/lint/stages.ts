@@ -12,7 +12,7 @@ import {
   STEPS_PER_STAGE,
   type StageKind,
 } from '../../settings/stage-compiler.ts';
-import { splitLines } from '../../text/rule-file.ts';
+import { withLineAs } from '../../text/rule-file.ts';
 import { typeOf } from './options.ts';
 import { isRefusal, labelOf } from './problems.ts';
 import type { Subject } from './subject.ts';
@@ -114,21 +114,25 @@ class MendedRules {
   /** False if the line cannot be found, or has been left out already. */
   async leaveOut(line: number, refusal: AnalysisError): Promise<boolean> {
     this.#lastRefusal = refusal;
-    const without = (lines: readonly string[]): string[] => {
-      this.#context.budget.spend(lines.reduce((sum, { length }) => sum + length + 1, 0) * STEPS_PER_RULE_CHARACTER);
-      return lines.map((text, index) => (index === line - 1 ? COMMENT : text));
-    };
+    const charge = (texts: readonly string[]): void =>
+      this.#context.budget.spend(texts.reduce((sum, { length }) => sum + length + 1, 0) * STEPS_PER_RULE_CHARACTER);
     for (const [option, value] of this.#definition) {
       if (typeof value !== 'string') {
         if (!refusal.message.startsWith(`line ${line}, ${quote(value[line - 1] ?? '')}`) || value[line - 1] === COMMENT)
           continue;
-        this.#definition.set(option, without(value));
+        charge(value);
+        this.#definition.set(
+          option,
+          value.map((text, index) => (index === line - 1 ? COMMENT : text)),
+        );
         return true;
       }
       if (!refusal.message.startsWith(`line ${line} of ${quote(value)}`)) continue;
-      const lines = splitLines(await readText(this.#mendedContext, value));
-      this.#files.set(value, without(lines).join('\n'));
-      return lines[line - 1] !== COMMENT;
+      const text = await readText(this.#mendedContext, value);
+      charge([text]);
+      const mended = withLineAs(text, line, COMMENT);
+      this.#files.set(value, mended);
+      return mended !== text;
     }
     return false;
   }

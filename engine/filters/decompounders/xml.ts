@@ -2,7 +2,7 @@
 import type { StoredFile } from '../../component/context.ts';
 import { decodeUtf8 } from '../../encoding.ts';
 import { type AnalysisError, invalid, quote } from '../../errors.ts';
-import { decodeRuleFile, splitLines } from '../../text/rule-file.ts';
+import { decodeRuleFile, lineNumberAt } from '../../text/rule-file.ts';
 
 /** Names come without their namespace prefix. An empty element is opened and closed. */
 export interface XmlHandler {
@@ -136,7 +136,7 @@ class XmlReader {
   }
 
   #fault(cause: string, ahead = 0): AnalysisError {
-    const line = splitLines(this.#source.slice(0, this.#index + ahead)).length;
+    const line = lineNumberAt(this.#source, this.#index + ahead);
     return invalid(`line ${line} of ${quote(this.#path)} is not XML that can be read: ${cause}`, { line });
   }
 }
