@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { Json } from '../json.ts';
 
 /** Turns a chunk's bytes into what its reader works with. Each chunk has one decoder, which runs once. */
 export interface ChunkDecoder<Value> {
@@ -18,8 +19,26 @@ export interface LoadedChunk {
 export const DEFAULT_CACHE_BYTES = 60 * 1024 * 1024;
 
 /** Chunks by id, shared by all requests of a process. It holds only finished values. */
-export type ChunkCache = LRUCache<string, LoadedChunk>;
+export class ChunkCache extends LRUCache<string, LoadedChunk> {
+  /**
+   * Quicker ways to decoded chunks, which readers keep here by pack id. They all go whenever a chunk comes, so none
+   * outlives what it leads to, and the chunks in use are then marked as recent again.
+   */
+  readonly shortcuts = new Map<string, Shortcuts>();
+
+  constructor(byteBudget: number) {
+    const forget = (): void => this.shortcuts.clear();
+    super({ maxSize: Math.max(1, Math.floor(byteBudget)), onInsert: forget, dispose: forget });
+  }
+}
+
+export interface Shortcuts {
+  readonly meta: Json;
+  readonly byName: Map<string, unknown>;
+  /** For a sharded pack: see shards.ts. */
+  shards?: unknown;
+}
 
 export function createChunkCache(byteBudget = DEFAULT_CACHE_BYTES): ChunkCache {
-  return new LRUCache({ maxSize: Math.max(1, Math.floor(byteBudget)) });
+  return new ChunkCache(byteBudget);
 }

@@ -1,7 +1,7 @@
 import { decodeUtf8 } from '../encoding.ts';
 import { quote, unavailable } from '../errors.ts';
 import type { Json } from '../json.ts';
-import type { ChunkCache, ChunkDecoder, LoadedChunk } from './cache.ts';
+import type { ChunkCache, ChunkDecoder, LoadedChunk, Shortcuts } from './cache.ts';
 import { type ChunkEntry, HEADER_LENGTH, type PackIndex, type PackReference, trailerChecksum } from './format.ts';
 import { gunzip } from './gzip.ts';
 import type { ChunkSource } from './source.ts';
@@ -60,7 +60,16 @@ export class PackReader {
 
   /** What the pack's compiler put in its index. */
   meta<Meta>(pack: PackReference): Meta {
-    return this.#open(pack).meta as Meta;
+    return this.shortcuts(pack).meta as Meta;
+  }
+
+  /** What earlier calls found of a pack. A request that has missed a chunk gets none of it, as it must hold all it uses. */
+  shortcuts(pack: PackReference): Shortcuts {
+    let shortcuts = this.#held ? undefined : this.#cache.shortcuts.get(pack.id);
+    if (shortcuts) return shortcuts;
+    shortcuts = { meta: this.#open(pack).meta, byName: new Map(), shards: undefined };
+    if (!this.#held) this.#cache.shortcuts.set(pack.id, shortcuts);
+    return shortcuts;
   }
 
   has(pack: PackReference, name: string): boolean {
@@ -69,12 +78,18 @@ export class PackReader {
 
   /** Notes chunks for the next batch, without ending the attempt. A later `chunk` or `chunks` does that. */
   want(pack: PackReference, names: Iterable<string>): void {
-    const { entries } = this.#open(pack);
-    for (const name of names) this.#find(pack, entryOf(pack, entries, name));
+    const { byName } = this.shortcuts(pack);
+    for (const name of names) if (!byName.has(name)) this.#find(pack, entryOf(pack, this.#open(pack).entries, name));
   }
 
   chunk<Value>(pack: PackReference, name: string, decoder: ChunkDecoder<Value>): Value {
-    return this.#value(pack, entryOf(pack, this.#open(pack).entries, name), decoder);
+    const { byName } = this.shortcuts(pack);
+    let value = byName.get(name) as Value | undefined;
+    if (value === undefined) {
+      value = this.#value(pack, entryOf(pack, this.#open(pack).entries, name), decoder);
+      byName.set(name, value);
+    } else this.hits++;
+    return value;
   }
 
   /** Several chunks, of which the missing ones are loaded together. */

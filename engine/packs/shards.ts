@@ -53,42 +53,54 @@ function shardTable(shardStarts: readonly number[]): Uint8Array {
   return table;
 }
 
-const layouts = new WeakMap<ShardMeta, { readonly shardOf: Uint8Array; readonly names: readonly string[] }>();
+const shardTables = new WeakMap<ShardMeta, Uint8Array>();
 
-/** The shards of one text. The one for a key that starts with `unit` is `shards[shardOf[unit]]`. */
+/** The one for a key that starts with `unit` is `shards[shardOf[unit]]`. */
 export interface Shards<Shard> {
   readonly shardOf: Uint8Array;
   readonly shards: readonly Shard[];
 }
 
-/** The shards for every unit of a text, loaded in one batch. The others are left out. */
+/** The shards that texts have needed so far. */
+interface KnownShards<Shard> {
+  readonly shardOf: Uint8Array;
+  readonly shards: (Shard | undefined)[];
+}
+
+function noShardsYet<Shard>(meta: ShardMeta): KnownShards<Shard> {
+  const shardOf = shardTables.get(meta) ?? shardTable(meta.shardStarts);
+  shardTables.set(meta, shardOf);
+  return { shardOf, shards: meta.shardStarts.map(() => undefined) };
+}
+
+/** By shard: whether the text at hand needs it. */
+const isNeeded = new Uint8Array(256);
+
+/** The shards for every unit of a text, loaded in one batch. Others may be missing. */
 export function shardsFor<Shard>(
   packs: PackReader,
   pack: PackReference,
   text: string,
   decoder: ChunkDecoder<Shard>,
 ): Shards<Shard> {
-  const meta = packs.meta<ShardMeta>(pack);
-  let layout = layouts.get(meta);
-  if (!layout) {
-    layout = { shardOf: shardTable(meta.shardStarts), names: meta.shardStarts.map((_, shard) => shardName(shard)) };
-    layouts.set(meta, layout);
-  }
-  const { shardOf, names } = layout;
+  const shortcuts = packs.shortcuts(pack);
+  shortcuts.shards ??= noShardsYet(shortcuts.meta as ShardMeta);
+  const known = shortcuts.shards as KnownShards<Shard>;
+  const { shardOf, shards } = known;
 
-  const needed: number[] = [];
-  const shards = new Array<Shard | null>(names.length);
-  for (let i = 0, { length } = text; i < length; i++) {
-    const shard = shardOf[text.charCodeAt(i)];
-    if (shards[shard] !== undefined) continue;
-    shards[shard] = null;
-    needed.push(shard);
+  for (let i = 0, { length } = text; i < length; i++) isNeeded[shardOf[text.charCodeAt(i)]] = 1;
+  const missing: number[] = [];
+  let hits = 0;
+  for (let shard = 0; shard < shards.length; shard++) {
+    if (shards[shard] !== undefined) hits += isNeeded[shard];
+    else if (isNeeded[shard]) missing.push(shard);
+    isNeeded[shard] = 0;
   }
-  const loaded = packs.chunks(
-    pack,
-    needed.map((shard) => names[shard]),
-    decoder,
-  );
-  for (let i = 0; i < needed.length; i++) shards[needed[i]] = loaded[i];
-  return { shardOf, shards: shards as Shard[] };
+  packs.hits += hits;
+  if (missing.length > 0) {
+    packs.chunks(pack, missing.map(shardName), decoder).forEach((loaded, i) => {
+      shards[missing[i]] = loaded;
+    });
+  }
+  return known as Shards<Shard>;
 }
