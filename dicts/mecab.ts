@@ -1,6 +1,6 @@
 // What the Japanese and the Korean pack have in common.
 import type { JsonObject } from '../engine/json.ts';
-import { encodeArrays } from '../engine/packs/arrays.ts';
+import { encodeArrays, toDifferences } from '../engine/packs/arrays.ts';
 import type { PackContent } from '../engine/packs/writer.ts';
 import {
   GROUP,
@@ -11,11 +11,11 @@ import {
   UNKNOWN_CHUNK,
   wordChunks,
 } from '../engine/text/lattice/dictionary.ts';
-import { encodeLexicon, type LexiconEntry } from '../engine/text/lattice/lexicon.ts';
+import { type EncodedDetails, encodeLexicon, type LexiconEntry } from '../engine/text/lattice/lexicon.ts';
 import { exportRows } from './java.ts';
 
 /** A word with the features that exporters/MecabDictionary.java prints for its language. */
-export interface ExportedWord extends Omit<LexiconEntry, 'details'> {
+export interface ExportedWord extends Omit<LexiconEntry, 'details' | 'summary'> {
   readonly features: readonly string[];
 }
 
@@ -55,6 +55,17 @@ export function exportDictionary(language: 'ja' | 'ko', rightIds: number, leftId
     classFlags: Uint8Array.from(classFlags),
     costs: ofKind('costs').map(([, line]) => Int16Array.from(line.split(' '), Number)),
   };
+}
+
+/** The groups come in the order of their first words. */
+export function groupsOf(words: readonly ExportedWord[], keyOf: (word: ExportedWord) => unknown): ExportedWord[][] {
+  const groups = new Map<unknown, ExportedWord[]>();
+  for (const word of words) {
+    const group = groups.get(keyOf(word));
+    if (group) group.push(word);
+    else groups.set(keyOf(word), [word]);
+  }
+  return [...groups.values()];
 }
 
 /** The distinct lines of a matrix, the `leading` ones first, and which of them each line is. */
@@ -98,38 +109,50 @@ function likelyRightIds({ words, unknownWords, costs }: ExportedDictionary): Set
   return new Set([...weights.keys()].sort((a, b) => weights[b] - weights[a]).slice(0, LIKELY_IDS));
 }
 
-/** Likely columns stand together, for the processor's cache. Otherwise the order stays, since neighbours pack well. */
+/**
+ * The matrix is cut into strips of columns, which are stored one after another. The likely columns make the first, so
+ * that most look-ups meet few pages of memory. Otherwise the order stays, since neighbours pack well.
+ */
 function encodeModel(dictionary: ExportedDictionary, spacePenalties: Int16Array): Uint8Array {
   const { characterClasses, classFlags, costs } = dictionary;
   const rows = distinctLines(costs);
   const columns = distinctLines(transposed(rows.distinct), likelyRightIds(dictionary));
-  const connections = Int16Array.from(transposed(columns.distinct).flatMap((row) => [...row]));
+  const strips = Math.ceil(columns.distinct.length / LIKELY_IDS);
+  const width = Math.ceil(columns.distinct.length / strips);
+  const stripSize = width * rows.distinct.length;
+  const offsetOf = (column: number): number => Math.floor(column / width) * stripSize + (column % width);
+
+  const connections = new Int16Array(strips * stripSize);
+  columns.distinct.forEach((line, column) => {
+    for (let row = 0; row < line.length; row++) connections[row * width + offsetOf(column)] = line[row];
+  });
+  toDifferences(connections, 1);
   return encodeArrays<Model>({
     characterClasses,
     classFlags,
-    connections: connections.map((cost, i) => (i === 0 ? cost : cost - connections[i - 1])),
-    rows: Int32Array.from(rows.numbers, (row) => row * columns.distinct.length),
-    columns: Uint16Array.from(columns.numbers),
+    connections,
+    rows: Int32Array.from(rows.numbers, (row) => row * width),
+    columns: Int32Array.from(columns.numbers, offsetOf),
     spacePenalties,
   });
 }
 
 export interface LanguageCoding {
-  encodeDetails(word: ExportedWord, isUnknown: boolean): Uint8Array;
+  encodeDetails(word: ExportedWord, isUnknown: boolean): EncodedDetails;
   /** Tables that the details refer to. */
   readonly meta: JsonObject;
   /** By left id. */
-  readonly spacePenalties?: Int16Array;
+  readonly spacePenalties: Int16Array;
 }
 
 export function mecabPack(dictionary: ExportedDictionary, coding: LanguageCoding): PackContent {
   const entries = (words: readonly ExportedWord[], isUnknown: boolean): LexiconEntry[] =>
-    words.map((word) => ({ ...word, details: coding.encodeDetails(word, isUnknown) }));
+    words.map((word) => ({ ...word, ...coding.encodeDetails(word, isUnknown) }));
   const { shardStarts, chunks } = wordChunks(entries(dictionary.words, false), SYSTEM_SHARDS);
   return {
     meta: { ...coding.meta, shardStarts },
     chunks: [
-      [MODEL_CHUNK, encodeModel(dictionary, coding.spacePenalties ?? new Int16Array(dictionary.costs.length))],
+      [MODEL_CHUNK, encodeModel(dictionary, coding.spacePenalties)],
       [UNKNOWN_CHUNK, encodeLexicon(entries(dictionary.unknownWords, true))],
       ...chunks,
     ],

@@ -1,4 +1,4 @@
-import type { ExportedDictionary, ExportedWord } from './mecab.ts';
+import { type ExportedDictionary, type ExportedWord, groupsOf } from './mecab.ts';
 
 /** The most by which `costOf` is higher for one id than for another, over `count` neighbours. */
 function worstExcess(
@@ -19,10 +19,15 @@ function worstExcess(
 }
 
 /**
- * The words without those that a homograph outdoes whatever stands before and after, since no best path has them.
- * It suits only a search that never looks for a second-best path.
+ * The words without those that a homograph outdoes whatever stands before and after, since no cheapest path over their
+ * span has them. A search for the n best paths can tell words that tie, so it needs `keepsTies`.
  */
-export function withoutOutdoneWords({ words, costs }: ExportedDictionary, spacePenalties: Int16Array): ExportedWord[] {
+export function withoutOutdoneWords(
+  dictionary: ExportedDictionary,
+  spacePenalties: Int16Array,
+  keepsTies: boolean,
+): ExportedDictionary {
+  const { costs } = dictionary;
   const before = worstExcess(costs[0].length, (leftId, rightId) => costs[leftId][rightId]);
   const after = worstExcess(costs.length, (rightId, leftId) => costs[leftId][rightId]);
   // There may be no space before a word, and a path may be settled with nothing after it.
@@ -33,15 +38,13 @@ export function withoutOutdoneWords({ words, costs }: ExportedDictionary, spaceP
     Math.max(0, spacePenalties[word.leftId] - spacePenalties[other.leftId]) +
     Math.max(0, after(word.rightId, other.rightId));
 
-  const bySurface = new Map<string, ExportedWord[]>();
-  for (const word of words) bySurface.set(word.surface, [...(bySurface.get(word.surface) ?? []), word]);
-  return [...bySurface.values()].flatMap((homographs) => {
-    // The earlier word wins a tie.
-    const outdone = homographs.filter((word, place) =>
-      homographs.some((rival, i) => i !== place && excess(rival, word) < (i < place ? 1 : 0)),
-    );
-    // Two stay, since the search settles wherever only one word ends, and that can show in the tokens.
-    const dropped = outdone.slice(0, Math.max(0, homographs.length - 2));
-    return homographs.filter((word) => !dropped.includes(word));
-  });
+  const thinned = (words: readonly ExportedWord[]): ExportedWord[] =>
+    groupsOf(words, ({ surface }) => surface).flatMap((homographs) => {
+      // The earlier word wins a tie.
+      const kept = homographs.filter(
+        (word, place) => !homographs.some((rival, i) => excess(rival, word) < (i < place && !keepsTies ? 1 : 0)),
+      );
+      return kept.length === 1 && homographs.length > 1 ? { ...kept[0], hasOutdone: true } : kept;
+    });
+  return { ...dictionary, words: thinned(dictionary.words), unknownWords: thinned(dictionary.unknownWords) };
 }

@@ -78,14 +78,11 @@ export async function build(): Promise<void> {
   const dictionary = exportDictionary('ko', RIGHT_IDS, LEFT_IDS);
   const words = [...dictionary.words, ...dictionary.unknownWords];
   const penalties = spacePenalties(words);
-  const content = mecabPack(
-    { ...dictionary, words: withoutOutdoneWords(dictionary, penalties) },
-    {
-      encodeDetails: (word) => encodeDetails(featuresOf(word)),
-      meta: { kinds: usualContexts(words) },
-      spacePenalties: penalties,
-    },
-  );
+  const content = mecabPack(withoutOutdoneWords(dictionary, penalties, false), {
+    encodeDetails: (word) => encodeDetails(featuresOf(word)),
+    meta: { kinds: usualContexts(words) },
+    spacePenalties: penalties,
+  });
   await publishPack('nori', content, { builder: 'nori', module: 'engine/korean/pack.generated.ts' });
   writeGenerated('engine/korean/scripts.generated.ts', 'nori', { SCRIPT_NUMBERS: encodeRuns(scriptNumbers()) });
 }

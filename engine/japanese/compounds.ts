@@ -1,16 +1,6 @@
 // The search modes charge a long word for its length, and split it if its parts then come cheaper.
-import {
-  END,
-  ENTRY,
-  type Lattice,
-  NEXT,
-  ORIGIN,
-  Origin,
-  PREVIOUS,
-  RIGHT_ID,
-  START,
-  TOTAL,
-} from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
+import { Origin } from '../text/lattice/nodes.ts';
 import { NONE } from '../text/trie.ts';
 
 const KANJI_CLASS = 10;
@@ -45,41 +35,37 @@ export function lengthPenalty(lattice: Lattice, start: number, end: number): num
  * `nextLeftId` is that of the word after it, or `NONE` at the end of a stretch.
  */
 export function splitCompound(lattice: Lattice, word: number, nextLeftId: number): number {
-  const start = lattice.nodes[word + START];
-  const end = lattice.nodes[word + END];
+  const { nodes } = lattice;
+  const start = nodes.startOf(word);
+  const end = nodes.endOf(word);
   const penalty = lengthPenalty(lattice, start, end);
   if (penalty === 0) return NONE;
 
   keepPathsWithin(lattice, word);
-  const { nodes } = lattice;
-  const costOf = (node: number): number =>
-    nodes[node + TOTAL] + (nextLeftId === NONE ? 0 : lattice.connectionCost(nodes[node + RIGHT_ID], nextLeftId));
   const part = lattice.cheapestAt(end, nextLeftId);
-  return nodes[part + START] !== start && costOf(part) <= costOf(word) + penalty ? part : NONE;
+  const isCheaper = lattice.costBefore(part, nextLeftId) <= lattice.costBefore(word, nextLeftId) + penalty;
+  return isCheaper && nodes.startOf(part) !== start ? part : NONE;
 }
 
 /** Leaves only the paths that stay inside a word and follow what it follows, and charges their words for length. */
 function keepPathsWithin(lattice: Lattice, word: number): void {
-  const wordStart = lattice.nodes[word + START];
-  const wordEnd = lattice.nodes[word + END];
-  const before = lattice.nodes[word + PREVIOUS];
+  const { nodes } = lattice;
+  const wordStart = nodes.startOf(word);
+  const wordEnd = nodes.endOf(word);
+  const before = nodes.previousOf(word);
   let kanjiStart = wordStart;
-  let followed = NONE;
   for (let end = wordStart + 1; end <= wordEnd; end++) {
     if (!isKanji(lattice, end - 1)) kanjiStart = end;
-    let node = lattice.firstAt(end);
+    const offered = lattice.nodesAt(end);
     lattice.clearAt(end);
-    for (; node !== NONE; node = lattice.nodes[node + NEXT]) {
-      const { nodes } = lattice;
-      const start = nodes[node + START];
-      if (start < wordStart || lattice.firstAt(start) === NONE) continue;
-      if (start !== followed) lattice.follow(start, start === wordStart ? before : NONE);
-      followed = start;
-      const origin = nodes[node + ORIGIN] as Origin;
-      const entry = nodes[node + ENTRY];
+    for (const node of offered) {
+      const start = nodes.startOf(node);
+      if (start < wordStart) continue;
+      const previous = start === wordStart ? before : lattice.cheapestAt(start, nodes.leftIdOf(node));
+      if (previous === NONE) continue;
       // A quirk: a user word is charged too, but only as the first part.
-      const penalty = origin === Origin.user && start > wordStart ? 0 : penaltyFor(end - start, start >= kanjiStart);
-      lattice.addEntries(origin, lattice.lexiconOf(node), entry, entry + 1, start, end, penalty);
+      const isFree = start > wordStart && nodes.originOf(node) === Origin.user;
+      lattice.addAgain(node, previous, isFree ? 0 : penaltyFor(end - start, start >= kanjiStart));
     }
   }
 }

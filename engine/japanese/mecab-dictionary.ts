@@ -69,7 +69,7 @@ function wordReader(model: Model, meta: KuromojiMeta): (rule: Rule) => ListedWor
     if (leftId === undefined || rightId === undefined) throw badRule(rule, whyNoId(grammar, meta));
     const ownGrammar = key === keyOf(kindOf(meta, leftId).grammar) ? undefined : grammar;
     const details = encodeDetails(surface, { grammar: ownGrammar, baseForm, reading, pronunciation });
-    return { surface, leftId, rightId, cost: cost ?? MAX_WORD_COST, needsCost: cost === undefined, details };
+    return { surface, leftId, rightId, cost: cost ?? MAX_WORD_COST, needsCost: cost === undefined, ...details };
   };
 }
 

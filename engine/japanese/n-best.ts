@@ -1,8 +1,7 @@
 // With `nbest_cost`, a word is a token if some path through it costs at most that much more than the best path.
 import type { Token } from '../pipeline/token.ts';
-import { END, type Lattice, LEFT_ID, NEXT, RIGHT_ID, START, TOTAL, WORD_COST } from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
 import { BOUNDARY_ID } from '../text/lattice/search.ts';
-import { NONE } from '../text/trie.ts';
 import type { WordMorphology } from './word-details.ts';
 
 const MAX_COST = 2 ** 31 - 1;
@@ -37,28 +36,27 @@ export class Alternatives {
     const startingAt = Array.from({ length: end - base + 1 }, (): Candidate[] => []);
 
     const assess = (node: number, position: number): Candidate => {
-      const rightId = nodes[node + RIGHT_ID];
       const followers = startingAt[position - base];
       budget.spend(STEPS_PER_CANDIDATE + (followers.length >>> 1));
-      let rest = position < end ? MAX_COST : endsText ? lattice.connectionCost(rightId, BOUNDARY_ID) : 0;
+      let rest = position < end ? MAX_COST : endsText ? lattice.connectionCost(node, BOUNDARY_ID) : 0;
       let next: Candidate | undefined;
       for (const follower of followers) {
-        const step = lattice.connectionCost(rightId, nodes[follower.node + LEFT_ID]) + nodes[follower.node + WORD_COST];
+        const step = lattice.connectionCost(node, nodes.leftIdOf(follower.node)) + nodes.wordCostOf(follower.node);
         if (step + follower.rest > rest) continue;
         rest = step + follower.rest;
         next = follower;
       }
       // The reference counts the word before the stretch too, which shows where its sums overflow.
-      const cost = nodes[root + WORD_COST] + nodes[node + TOTAL] + rest;
-      return { node, span: this.#spanOf(nodes[node + START], nodes[node + END]), rest, next, cost };
+      const cost = nodes.wordCostOf(root) + nodes.totalOf(node) + rest;
+      return { node, span: this.#spanOf(nodes.startOf(node), nodes.endOf(node)), rest, next, cost };
     };
 
     for (let position = end; position > base; position--) {
       if (position < end && startingAt[position - base].length === 0) continue;
-      for (let node = lattice.firstAt(position); node !== NONE; node = nodes[node + NEXT]) {
+      for (const node of lattice.nodesAt(position)) {
         const candidate = assess(node, position);
         this.#candidates.push(candidate);
-        startingAt[nodes[node + START] - base].push(candidate);
+        startingAt[nodes.startOf(node) - base].push(candidate);
       }
     }
     this.#root = assess(root, base);

@@ -4,7 +4,7 @@ import type { PackReference } from '../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'kuromoji',
-  id: '4b3b0e00f1738d094c8a1c05',
-  indexLength: 11105,
-  indexChecksum: 473039876,
+  id: 'aa9845a0a137a0b1b6a7a944',
+  indexLength: 11113,
+  indexChecksum: 1683808987,
 };

@@ -1,5 +1,6 @@
 import { createToken, type Token } from '../pipeline/token.ts';
-import { END, ENTRY, type Lattice, LEFT_ID, ORIGIN, Origin, PREVIOUS, START } from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
+import { Origin } from '../text/lattice/nodes.ts';
 import type { Segmenter } from '../text/lattice/search.ts';
 import { isLowSurrogate } from '../text/strings.ts';
 import { NONE } from '../text/trie.ts';
@@ -73,7 +74,7 @@ export class JapaneseSegmenter implements Segmenter {
     }
     for (let i = first; i < tokens.length; i++) {
       const token = tokens[i];
-      token.stopOffset = lattice.nodes[last + END];
+      token.stopOffset = lattice.nodes.endOf(last);
       if (i > 0 && token.start === tokens[i - 1].start) token.positionIncrement = 0;
       // A quirk: a compound that does not come straight after its first part loses its length.
       else if (!this.#alternatives) token.positionLength = 1;
@@ -85,18 +86,18 @@ export class JapaneseSegmenter implements Segmenter {
   }
 
   #addPath(lattice: Lattice, last: number): void {
+    const { nodes } = lattice;
     const { tokens } = this;
     const { mode, discardsCompounds } = this.#options;
-    const stretchEnd = lattice.nodes[last + END];
+    const stretchEnd = nodes.endOf(last);
     let nextLeftId = NONE;
-    for (let node = last; lattice.nodes[node + END] > lattice.base; node = lattice.nodes[node + PREVIOUS]) {
-      const isWhole = mode === 'normal' || lattice.nodes[node + ORIGIN] === Origin.user;
+    for (let node = last; nodes.endOf(node) > lattice.base; node = nodes.previousOf(node)) {
+      const isWhole = mode === 'normal' || nodes.originOf(node) === Origin.user;
       const lastPart = isWhole ? NONE : splitCompound(lattice, node, nextLeftId);
-      const { nodes } = lattice;
       if (lastPart !== NONE) {
         const compound = this.#wholeWord(lattice, node);
         const before = tokens.length;
-        for (node = lastPart; nodes[node + START] > compound.start; node = nodes[node + PREVIOUS]) {
+        for (node = lastPart; nodes.startOf(node) > compound.start; node = nodes.previousOf(node)) {
           this.#addWord(lattice, node, stretchEnd);
         }
         // A quirk: its first part counts as one token, and it is dropped if the other parts give none.
@@ -104,18 +105,18 @@ export class JapaneseSegmenter implements Segmenter {
         if (!discardsCompounds && tokens.length > before) tokens.push(compound);
       }
       this.#addWord(lattice, node, stretchEnd);
-      nextLeftId = nodes[node + LEFT_ID];
+      nextLeftId = nodes.leftIdOf(node);
     }
   }
 
   #addWord(lattice: Lattice, node: number, stretchEnd: number): void {
     const { nodes, text } = lattice;
-    const origin = nodes[node + ORIGIN];
+    const origin = nodes.originOf(node);
     if (origin === Origin.user) {
       for (const segment of this.#segments(lattice, node, stretchEnd).reverse()) this.tokens.push(segment);
     } else if (origin === Origin.unknown && this.#options.mode === 'extended') {
-      this.#addUnigrams(text, nodes[node + START], nodes[node + END]);
-    } else if (this.#keeps(text, nodes[node + START])) {
+      this.#addUnigrams(text, nodes.startOf(node), nodes.endOf(node));
+    } else if (this.#keeps(text, nodes.startOf(node))) {
       this.tokens.push(this.#wholeWord(lattice, node));
     }
   }
@@ -130,10 +131,10 @@ export class JapaneseSegmenter implements Segmenter {
 
   /** Here a user word is a token as a whole too. */
   #addAlternative(lattice: Lattice, node: number, stretchEnd: number): void {
-    if (!this.#keeps(lattice.text, lattice.nodes[node + START])) return;
+    if (!this.#keeps(lattice.text, lattice.nodes.startOf(node))) return;
     const whole = this.#wholeWord(lattice, node);
     this.tokens.push(whole);
-    if (lattice.nodes[node + ORIGIN] === Origin.user) {
+    if (lattice.nodes.originOf(node) === Origin.user) {
       for (const segment of this.#segments(lattice, node, stretchEnd)) {
         if (segment.term.length < whole.term.length) this.tokens.push(segment);
       }
@@ -147,13 +148,13 @@ export class JapaneseSegmenter implements Segmenter {
 
   #wholeWord(lattice: Lattice, node: number): Token {
     const { nodes } = lattice;
-    const start = nodes[node + START];
-    const end = nodes[node + END];
-    const origin = nodes[node + ORIGIN] as Origin;
+    const start = nodes.startOf(node);
+    const end = nodes.endOf(node);
+    const origin = nodes.originOf(node);
     const token = createToken(lattice.text.slice(start, end), start, end);
-    const { grammar } = kindOf(this.#meta, nodes[node + LEFT_ID]);
+    const { grammar } = kindOf(this.#meta, nodes.leftIdOf(node));
     if (origin === Origin.known) {
-      token.morphology = new KnownMorphology(lattice.lexiconOf(node), nodes[node + ENTRY], token.term, grammar);
+      token.morphology = new KnownMorphology(nodes.lexiconOf(node), nodes.entryOf(node), token.term, grammar);
     } else if (origin === Origin.unknown) {
       token.morphology = plainMorphology(origin, grammar[0], null);
     } else {
@@ -168,7 +169,7 @@ export class JapaneseSegmenter implements Segmenter {
   #segments(lattice: Lattice, node: number, stretchEnd: number): Token[] {
     const { lengths, readings, partOfSpeech } = this.#userWord(lattice, node);
     lattice.budget.holdTokens(this.tokens.length + lengths.length);
-    let end = lattice.nodes[node + START];
+    let end = lattice.nodes.startOf(node);
     return lengths.map((length, i) => {
       const start = end;
       end = Math.min(start + length, stretchEnd);
@@ -176,7 +177,7 @@ export class JapaneseSegmenter implements Segmenter {
     });
   }
 
-  #userWord({ nodes }: Lattice, node: number): UserWord {
-    return (this.#options.userDictionary as UserDictionary).words[nodes[node + ENTRY]];
+  #userWord(lattice: Lattice, node: number): UserWord {
+    return (this.#options.userDictionary as UserDictionary).words[lattice.nodes.entryOf(node)];
   }
 }

@@ -3,7 +3,7 @@
 import type { Budget } from '../budget.ts';
 import { MIN_WORD_COST } from '../component/mecab-rows.ts';
 import type { Dictionary } from '../text/lattice/dictionary.ts';
-import { END, type Lattice, LEFT_ID, PREVIOUS, RIGHT_ID, WORD_COST } from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
 import { buildLexicon, type LexiconEntry, setCost } from '../text/lattice/lexicon.ts';
 import { BOUNDARY_ID, type Segmenter, searchLattice } from '../text/lattice/search.ts';
 import { NONE } from '../text/trie.ts';
@@ -37,14 +37,14 @@ class Rival implements Segmenter {
 
   settle(lattice: Lattice, last: number): void {
     const { nodes } = lattice;
-    for (let node = last; nodes[node + END] > lattice.base; node = nodes[node + PREVIOUS]) {
-      const previous = nodes[node + PREVIOUS];
-      this.cost += nodes[node + WORD_COST];
-      if (nodes[previous + END] === 0) this.leftId = nodes[node + LEFT_ID];
-      else this.cost += lattice.connectionCost(nodes[previous + RIGHT_ID], nodes[node + LEFT_ID]);
+    for (let node = last; nodes.endOf(node) > lattice.base; node = nodes.previousOf(node)) {
+      const previous = nodes.previousOf(node);
+      this.cost += nodes.wordCostOf(node);
+      if (nodes.endOf(previous) === 0) this.leftId = nodes.leftIdOf(node);
+      else this.cost += lattice.connectionCost(previous, nodes.leftIdOf(node));
     }
-    this.rightId = nodes[last + RIGHT_ID];
-    if (nodes[last + END] === lattice.text.length) this.penalty = lengthPenalty(lattice, 0, lattice.text.length);
+    this.rightId = nodes.rightIdOf(last);
+    if (nodes.endOf(last) === lattice.text.length) this.penalty = lengthPenalty(lattice, 0, lattice.text.length);
   }
 }
 

@@ -1,8 +1,8 @@
 // What a lexicon's `details` hold for a Japanese word: only the fields that differ from what can be guessed.
 // A field is its tag, how many units it keeps of the guess, and the units that follow those. A kana takes one byte.
 import type { ShardMeta } from '../packs/shards.ts';
-import { Origin } from '../text/lattice/lattice.ts';
-import type { Lexicon } from '../text/lattice/lexicon.ts';
+import { type EncodedDetails, type Lexicon, summaryOf } from '../text/lattice/lexicon.ts';
+import { Origin } from '../text/lattice/nodes.ts';
 import type { JapaneseMorphology } from './morphology.ts';
 
 export type Grammar = readonly [partOfSpeech: string, inflectionType: string | null, inflectionForm: string | null];
@@ -31,6 +31,8 @@ const PRONUNCIATION = 0xc4;
 const INFLECTION_TYPE = 0xc5;
 const INFLECTION_FORM = 0xc6;
 const MAX_KEPT = 0xff;
+/** The summary of a word with the usual grammar and no base form. */
+const PLAIN = 1;
 
 function guessReading(surface: string): string {
   let reading = '';
@@ -51,7 +53,10 @@ export interface WordDetails {
   readonly pronunciation: string | null;
 }
 
-export function encodeDetails(surface: string, { grammar, baseForm, reading, pronunciation }: WordDetails): Uint8Array {
+export function encodeDetails(
+  surface: string,
+  { grammar, baseForm, reading, pronunciation }: WordDetails,
+): EncodedDetails {
   const bytes: number[] = [];
   const write = (tag: number, value: string | null | undefined, guess = ''): void => {
     if (!value || value === guess) return;
@@ -67,11 +72,12 @@ export function encodeDetails(surface: string, { grammar, baseForm, reading, pro
   const guessedReading = guessReading(surface);
   write(PART_OF_SPEECH, grammar?.[0]);
   write(BASE_FORM, baseForm, surface);
+  const summary = bytes.length === 0 ? PLAIN : undefined;
   write(READING, reading, guessedReading);
   write(PRONUNCIATION, pronunciation, reading ?? guessedReading);
   write(INFLECTION_TYPE, grammar?.[1]);
   write(INFLECTION_FORM, grammar?.[2]);
-  return Uint8Array.from(bytes);
+  return { details: Uint8Array.from(bytes), summary };
 }
 
 function readField({ details, firstDetail }: Lexicon, entry: number, tag: number, guess = ''): string | null {
@@ -97,12 +103,14 @@ export class KnownMorphology implements WordMorphology {
   readonly #entry: number;
   readonly #surface: string;
   readonly #usualGrammar: Grammar;
+  readonly #isPlain: boolean;
 
   constructor(lexicon: Lexicon, entry: number, surface: string, usualGrammar: Grammar) {
     this.#lexicon = lexicon;
     this.#entry = entry;
     this.#surface = surface;
     this.#usualGrammar = usualGrammar;
+    this.#isPlain = summaryOf(lexicon, entry) === PLAIN;
   }
 
   get kind(): 'japanese' {
@@ -114,11 +122,11 @@ export class KnownMorphology implements WordMorphology {
   }
 
   get partOfSpeech(): string {
-    return this.#field(PART_OF_SPEECH) ?? this.#usualGrammar[0];
+    return (this.#isPlain ? null : this.#field(PART_OF_SPEECH)) ?? this.#usualGrammar[0];
   }
 
   get baseForm(): string | null {
-    return this.#field(BASE_FORM, this.#surface);
+    return this.#isPlain ? null : this.#field(BASE_FORM, this.#surface);
   }
 
   get reading(): string {

@@ -1,8 +1,9 @@
 import { GROUP, INVOKE } from '../text/lattice/dictionary.ts';
-import { type Lattice, Origin } from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
 import type { Lexicon } from '../text/lattice/lexicon.ts';
+import { Origin } from '../text/lattice/nodes.ts';
 import { MAX_UNKNOWN_LENGTH } from '../text/lattice/search.ts';
-import { NONE } from '../text/trie.ts';
+import { addKnownWords, addMatches, addUnknownWord } from '../text/lattice/words.ts';
 import { categoryMask, inCategories, PUNCTUATION, SEPARATORS, SYMBOLS } from '../text/unicode.ts';
 
 const NO_PART_OF_A_WORD = SEPARATORS | PUNCTUATION | SYMBOLS | categoryMask('Cc', 'Cf');
@@ -28,11 +29,11 @@ export class WordFinder {
 
   addWords(lattice: Lattice, position: number): number {
     const matched =
-      (this.#userWords !== undefined && lattice.addMatches(Origin.user, this.#userWords, position)) ||
-      lattice.addKnownWords(position);
+      (this.#userWords !== undefined && addMatches(lattice, Origin.user, this.#userWords, position, position)) ||
+      addKnownWords(lattice, position, position);
     const isInsideUnknown = !this.#overlapsUnknownWords && position < this.#unknownEnd;
     // Where settling has dropped the unknown word, and nothing else leads on, a new one must.
-    if (isInsideUnknown && (matched || lattice.firstAt(this.#unknownEnd) !== NONE)) return position + 1;
+    if (isInsideUnknown && (matched || lattice.reaches(this.#unknownEnd))) return position + 1;
 
     const { characterClasses, classFlags } = lattice.dictionary.model;
     const characterClass = characterClasses[lattice.text.charCodeAt(position)];
@@ -40,7 +41,7 @@ export class WordFinder {
     if (!matched || flags & INVOKE) {
       const end = flags & GROUP ? this.#endOfRun(lattice.text, characterClasses, position) : position + 1;
       this.#unknownEnd = Math.min(end, position + MAX_UNKNOWN_LENGTH);
-      lattice.addUnknownWord(characterClass, position, this.#unknownEnd);
+      addUnknownWord(lattice, characterClass, position, position, this.#unknownEnd);
     }
     return position + 1;
   }

@@ -1,10 +1,11 @@
 // A word's features as the details of a lexicon entry. A tag's byte has the tag above two bits for a small number.
 //
-//   one morpheme   its tag with the type, then the units of its reading, if it has one
+//   a bare tag     nothing: the entry's summary is the tag's number, from 1
+//   one morpheme   its tag with the type, then the units of its reading
 //   other types    the left tag with the type, the right tag (but not for a compound), then for each morpheme:
 //                  its tag with its length (or with 0, and the length after it), then its units if the word is inflected
 import { lazy } from '../lazy.ts';
-import type { Lexicon } from '../text/lattice/lexicon.ts';
+import { type EncodedDetails, type Lexicon, summaryOf } from '../text/lattice/lexicon.ts';
 import { type Features, type KoreanMorphology, type Morpheme, WORD_TYPES, type WordType } from './morphology.ts';
 import { TAGS, type Tag } from './tags.ts';
 
@@ -13,12 +14,14 @@ const SMALL_MASK = (1 << SMALL_BITS) - 1;
 /** A length is a sum of bytes, of which all but the last are this. */
 const MORE = 0xff;
 
+const NO_BYTES = new Uint8Array();
 const NO_MORPHEMES: readonly Morpheme[] = [];
 
 const tagByte = (tag: Tag, small: number): number => (TAGS.indexOf(tag) << SMALL_BITS) | small;
 const tagIn = (byte: number): Tag => TAGS[byte >>> SMALL_BITS];
 
-export function encodeDetails({ type, leftTag, rightTag, reading, morphemes }: Features): Uint8Array {
+export function encodeDetails({ type, leftTag, rightTag, reading, morphemes }: Features): EncodedDetails {
+  if (type === 'MORPHEME' && !reading) return { details: NO_BYTES, summary: TAGS.indexOf(leftTag) + 1 };
   const bytes = [tagByte(leftTag, WORD_TYPES.indexOf(type))];
   const writeUnits = (text: string): void => {
     for (let i = 0; i < text.length; i++) bytes.push(text.charCodeAt(i) >>> 8, text.charCodeAt(i) & 0xff);
@@ -31,7 +34,7 @@ export function encodeDetails({ type, leftTag, rightTag, reading, morphemes }: F
     if (small === 0) for (let left = form.length; left >= 0; left -= MORE) bytes.push(Math.min(left, MORE));
     if (type === 'INFLECT') writeUnits(form);
   }
-  return Uint8Array.from(bytes);
+  return { details: Uint8Array.from(bytes) };
 }
 
 function readUnits(bytes: Uint8Array, start: number, end: number): string {
@@ -93,10 +96,13 @@ class ComplexWord implements KoreanMorphology {
   }
 }
 
-export function decodeDetails({ details, firstDetail }: Lexicon, entry: number, surface: string): KoreanMorphology {
+export function decodeDetails(lexicon: Lexicon, entry: number, surface: string): KoreanMorphology {
+  const summary = summaryOf(lexicon, entry);
+  if (summary !== 0) return bareMorphemes()[summary - 1];
+  const { details, firstDetail } = lexicon;
   const start = firstDetail[entry];
   const end = firstDetail[entry + 1];
   if (WORD_TYPES[details[start] & SMALL_MASK] !== 'MORPHEME') return new ComplexWord(surface, details, start, end);
-  if (end === start + 1) return bareMorphemes()[details[start] >>> SMALL_BITS];
+
   return singleMorpheme(tagIn(details[start]), readUnits(details, start + 1, end));
 }

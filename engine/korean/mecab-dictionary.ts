@@ -99,7 +99,7 @@ function readEntry(rule: Rule, model: Model, kinds: ReadonlyMap<string, Contexts
     leftId: row.leftId ?? borrowed(features.leftTag)[0],
     rightId: row.rightId ?? borrowed(features.rightTag)[1],
     cost: row.cost ?? derivedCost(surface),
-    details: encodeDetails(features),
+    ...encodeDetails(features),
   };
 }
 

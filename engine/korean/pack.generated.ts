@@ -4,7 +4,7 @@ import type { PackReference } from '../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'nori',
-  id: '70cc45af8e206ecfe8f07e95',
+  id: '47177132a1e215c0d74df683',
   indexLength: 2582,
-  indexChecksum: 2468741632,
+  indexChecksum: 367514681,
 };

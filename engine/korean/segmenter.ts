@@ -1,8 +1,10 @@
 import { createToken, type Token } from '../pipeline/token.ts';
 import { INVOKE } from '../text/lattice/dictionary.ts';
-import { END, ENTRY, type Lattice, Origin, PREVIOUS, START, WORD_START } from '../text/lattice/lattice.ts';
+import type { Lattice } from '../text/lattice/lattice.ts';
 import { firstEntryOf, type Lexicon, nextBranch } from '../text/lattice/lexicon.ts';
+import { Origin } from '../text/lattice/nodes.ts';
 import type { Segmenter } from '../text/lattice/search.ts';
+import { addKnownWords } from '../text/lattice/words.ts';
 import { NONE, ROOT } from '../text/trie.ts';
 import { Category, categoryOf } from '../text/unicode.ts';
 import { isPunctuation } from './characters.ts';
@@ -38,13 +40,14 @@ export class KoreanSegmenter implements Segmenter {
     // One space belongs to the word after it, which may cost more for that.
     const spaced = categoryOf(text.charCodeAt(position)) === Category.Zs && position + 1 < text.length;
     const start = spaced ? position + 1 : position;
-    const found = this.#addUserWord(lattice, start) || lattice.addKnownWords(start);
-    if (!found || classFlags[characterClasses[text.charCodeAt(start)]] & INVOKE) this.#unknownWords.add(lattice, start);
+    const found = this.#addUserWord(lattice, position, start) || addKnownWords(lattice, position, start);
+    if (!found || classFlags[characterClasses[text.charCodeAt(start)]] & INVOKE)
+      this.#unknownWords.add(lattice, position, start);
     return start + 1;
   }
 
   /** Adds the longest of the user's words here, unless it lies inside an earlier one. Tells whether there is any. */
-  #addUserWord(lattice: Lattice, start: number): boolean {
+  #addUserWord(lattice: Lattice, position: number, start: number): boolean {
     const { userWords } = this.#options;
     if (!userWords) return false;
     const { text } = lattice;
@@ -61,7 +64,7 @@ export class KoreanSegmenter implements Segmenter {
     lattice.budget.spend(walked - start);
     if (entry === NONE) return false;
     if (end > this.#userReach) {
-      lattice.addEntries(Origin.user, userWords, entry, entry + 1, start, end);
+      lattice.add(Origin.user, userWords, entry, entry + 1, position, start, end);
       this.#userReach = end;
     }
     return true;
@@ -70,24 +73,24 @@ export class KoreanSegmenter implements Segmenter {
   settle(lattice: Lattice, last: number): void {
     const { nodes, text } = lattice;
     this.#userReach = 0;
-    this.#settledEnd = nodes[last + END];
+    this.#settledEnd = nodes.endOf(last);
     const path: number[] = [];
-    for (let node = last; nodes[node + END] > lattice.base; node = nodes[node + PREVIOUS]) path.push(node);
+    for (let node = last; nodes.endOf(node) > lattice.base; node = nodes.previousOf(node)) path.push(node);
 
     for (let i = path.length - 1; i >= 0; i--) {
       const node = path[i];
-      const spaceStart = nodes[node + START];
-      const start = nodes[node + WORD_START];
+      const spaceStart = nodes.startOf(node);
+      const start = nodes.wordStartOf(node);
       if (spaceStart < start && !this.#options.discardPunctuation) {
         this.#emit(text.slice(spaceStart, start), spaceStart, start, bareMorpheme('SP'));
       }
-      const surface = text.slice(start, nodes[node + END]);
-      const word = decodeDetails(lattice.lexiconOf(node), nodes[node + ENTRY], surface);
+      const surface = text.slice(start, nodes.endOf(node));
+      const word = decodeDetails(nodes.lexiconOf(node), nodes.entryOf(node), surface);
       if (word.reading !== null) lattice.budget.makeText(word.reading.length);
       if (word.type !== 'MORPHEME' && this.#options.mode !== 'none') {
         this.#decompound(lattice, surface, start, word);
       } else if (!this.#options.discardPunctuation || !isPunctuation(text.charCodeAt(start))) {
-        this.#emit(surface, start, nodes[node + END], word);
+        this.#emit(surface, start, nodes.endOf(node), word);
       }
       lattice.budget.holdTokens(this.tokens.length);
     }

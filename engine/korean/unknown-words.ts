@@ -3,6 +3,7 @@ import { CodePointTable } from '../text/code-point-table.ts';
 import { GROUP } from '../text/lattice/dictionary.ts';
 import type { Lattice } from '../text/lattice/lattice.ts';
 import { MAX_UNKNOWN_LENGTH } from '../text/lattice/search.ts';
+import { addUnknownWord } from '../text/lattice/words.ts';
 import { Category, categoryOf, isDigit } from '../text/unicode.ts';
 import { isPunctuation } from './characters.ts';
 import { SCRIPT_NUMBERS } from './scripts.generated.ts';
@@ -31,12 +32,12 @@ export class UnknownWords {
   #scriptAt = 0;
 
   /** Each call starts further on than the one before. */
-  add(lattice: Lattice, start: number): void {
+  add(lattice: Lattice, position: number, start: number): void {
     const { text } = lattice;
     const { characterClasses, classFlags } = lattice.dictionary.model;
     const first = text.charCodeAt(start);
     if ((classFlags[characterClasses[first]] & GROUP) === 0) {
-      lattice.addUnknownWord(characterClasses[first], start, start + 1);
+      addUnknownWord(lattice, characterClasses[first], position, start, start + 1);
       return;
     }
 
@@ -65,6 +66,6 @@ export class UnknownWords {
     }
     lattice.budget.spend(end - this.#end);
     this.#end = end;
-    lattice.addUnknownWord(characterClasses[text.charCodeAt(this.#scriptAt)], start, end);
+    addUnknownWord(lattice, characterClasses[text.charCodeAt(this.#scriptAt)], position, start, end);
   }
 }

@@ -28,7 +28,7 @@ function nounEntry(line: string, surface: string, parts: readonly string[]): Lex
     reading: null,
     morphemes: parts.map((form) => ({ form, tag: 'NNG' })),
   });
-  return { surface, leftId: LEFT_ID, rightId: rightIdOf(line), cost: 0, details };
+  return { surface, leftId: LEFT_ID, rightId: rightIdOf(line), cost: 0, ...details };
 }
 
 /**

@@ -39,3 +39,16 @@ export function decodeArrays<Arrays extends { [Name in keyof Arrays]: NumberArra
   }
   return arrays as Arrays;
 }
+
+/** Replaces each value by its difference from the one `stride` places before it, which often compresses far better. */
+export function toDifferences(values: NumberArray, stride: number): void {
+  for (let i = values.length - 1; i >= stride; i--) values[i] -= values[i - stride];
+}
+
+/** Undoes `toDifferences`. */
+export function fromDifferences(values: NumberArray, stride: number): void {
+  const { length } = values;
+  for (let first = 0; first < stride; first++) {
+    for (let i = first, sum = 0; i < length; i += stride) values[i] = sum = (sum + values[i]) | 0;
+  }
+}

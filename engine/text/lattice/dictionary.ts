@@ -1,10 +1,10 @@
 // A MeCab dictionary as a pack: shards of its words, a lexicon of unknown words, and its model.
-import { decodeArrays } from '../../packs/arrays.ts';
+import { decodeArrays, fromDifferences } from '../../packs/arrays.ts';
 import type { ChunkDecoder } from '../../packs/cache.ts';
 import type { PackReference } from '../../packs/format.ts';
 import { type PackReader, together } from '../../packs/reader.ts';
 import { cutIntoShards, type ShardMeta, type Shards, shardName, shardsFor } from '../../packs/shards.ts';
-import { accumulate, encodeLexicon, LEXICON, type Lexicon, type LexiconEntry } from './lexicon.ts';
+import { encodeLexicon, LEXICON, type Lexicon, type LexiconEntry } from './lexicon.ts';
 
 /** A character class tries unknown words even where the dictionary has a match. */
 export const INVOKE = 1;
@@ -19,7 +19,7 @@ export interface Model {
   /** A word costs `connections[rows[its leftId] + columns[the rightId before it]]` more. Equal rows are stored once. */
   readonly connections: Int16Array;
   readonly rows: Int32Array;
-  readonly columns: Uint16Array;
+  readonly columns: Int32Array;
   /** What a word costs more after a space, by its left id. */
   readonly spacePenalties: Int16Array;
 }
@@ -31,8 +31,7 @@ export const UNKNOWN_CHUNK = 'unknown';
 export const MODEL: ChunkDecoder<Model> = {
   decode(bytes) {
     const model = decodeArrays<Model>(bytes);
-    // They are stored as differences, which compress far better.
-    accumulate(model.connections);
+    fromDifferences(model.connections, 1);
     return model;
   },
 };

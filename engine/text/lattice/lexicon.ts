@@ -1,7 +1,8 @@
-import { decodeArrays, encodeArrays } from '../../packs/arrays.ts';
+import { decodeArrays, encodeArrays, fromDifferences, toDifferences } from '../../packs/arrays.ts';
 import type { ChunkDecoder } from '../../packs/cache.ts';
 import { concatenate } from '../../packs/gzip.ts';
 import { buildTrie, NONE, ROOT } from '../trie.ts';
+import { COST, ENTRY_SIZE, HAS_OUTDONE, ID_BITS, ID_MASK, LEFT, RIGHT, SUMMARY_HALF_BITS } from './layout.ts';
 
 /** A word as MeCab describes it. */
 export interface LexiconEntry {
@@ -13,134 +14,137 @@ export interface LexiconEntry {
   readonly cost: number;
   /** All else, in the language's own coding. */
   readonly details: Uint8Array;
+  /** From 1 to 63: what most analyzers would ask of the details, which then need not be fetched from memory. */
+  readonly summary?: number;
+  /** Its surface has further entries that were left out, since no path would take them. */
+  readonly hasOutdone?: boolean;
 }
+
+export type EncodedDetails = Pick<LexiconEntry, 'details' | 'summary'>;
 
 /** Where each item's part of another array starts, and then where the last one ends. As narrow as fits. */
 type Starts = Uint16Array | Uint32Array;
 
-/** A breadth-first trie of surfaces, and the entries of its branches in the same order. Apart, the fields pack well. */
+/** A breadth-first trie of surfaces, and the entries of its branches in the same order. */
 interface StoredLexicon {
+  /** The unit that leads to each branch. */
   readonly units: Uint16Array;
-  readonly firstChild: Starts;
-  readonly firstEntry: Starts;
-  readonly leftIds: Uint16Array;
-  readonly rightIds: Uint16Array;
-  readonly costs: Int16Array;
+  /** For each branch, two numbers: its first child and its first entry. The next branch's end those. */
+  readonly branches: Starts;
+  /** See layout.ts. */
+  readonly entries: Int16Array;
   readonly firstDetail: Starts;
   readonly details: Uint8Array;
 }
 
 /** Words by their surface, as plain data. The search mostly waits on memory, so what it reads together lies together. */
-export interface Lexicon {
-  /** For each branch, three numbers: its unit, its first child and its first entry. The next branch's end those. */
-  readonly branches: Starts;
-  /** For each entry, three numbers: its left id, its right id and its cost. */
-  readonly entries: Int16Array;
-  readonly firstDetail: Starts;
-  readonly details: Uint8Array;
-  /** The root's children by their unit, counted from the lowest, since every position of a text starts there. 0 is none. */
+export interface Lexicon extends StoredLexicon {
+  /** The root's children by their unit, counted from the lowest, since every position of a text starts there. */
   readonly initials: Int32Array;
   readonly lowestInitial: number;
 }
 
-function arrange({
-  units,
-  firstChild,
-  firstEntry,
-  leftIds,
-  rightIds,
-  costs,
-  firstDetail,
-  details,
-}: StoredLexicon): Lexicon {
-  const isNarrow = units.length <= 0xffff && costs.length <= 0xffff;
-  const branches = new (isNarrow ? Uint16Array : Uint32Array)(3 * firstChild.length);
-  for (let i = 0; i < firstChild.length; i++) {
-    branches[3 * i] = i < units.length ? units[i] : 0;
-    branches[3 * i + 1] = firstChild[i];
-    branches[3 * i + 2] = firstEntry[i];
-  }
-  const entries = new Int16Array(3 * costs.length);
-  for (let i = 0; i < costs.length; i++) {
-    entries[3 * i] = leftIds[i];
-    entries[3 * i + 1] = rightIds[i];
-    entries[3 * i + 2] = costs[i];
-  }
-  const end = firstChild[ROOT + 1];
+function withInitials({ units, branches, entries, firstDetail, details }: StoredLexicon): Lexicon {
+  const end = branches[2 * (ROOT + 1)];
   const lowestInitial = end > ROOT + 1 ? units[ROOT + 1] : 0;
-  const initials = new Int32Array(end > ROOT + 1 ? units[end - 1] - lowestInitial + 1 : 0);
+  const initials = new Int32Array(end > ROOT + 1 ? units[end - 1] - lowestInitial + 1 : 0).fill(NONE);
   for (let child = ROOT + 1; child < end; child++) initials[units[child] - lowestInitial] = child;
-  // The copies let a chunk's bytes go.
-  return { branches, entries, firstDetail: firstDetail.slice(), details: details.slice(), initials, lowestInitial };
+  return { units, branches, entries, firstDetail, details, initials, lowestInitial };
 }
 
 /** The branch for the words that start with a unit, or `NONE`. */
 export function initialBranch({ initials, lowestInitial }: Lexicon, unit: number): number {
   const index = unit - lowestInitial;
-  return (index >= 0 && index < initials.length && initials[index]) || NONE;
+  return index >= 0 && index < initials.length ? initials[index] : NONE;
 }
 
 /** A branch's child by a unit, or `NONE`. It halves by arithmetic: which half holds the unit cannot be predicted. */
-export function nextBranch({ branches }: Lexicon, branch: number, unit: number): number {
-  let low = branches[3 * branch + 1];
-  let count = branches[3 * branch + 4] - low;
+export function nextBranch({ units, branches }: Lexicon, branch: number, unit: number): number {
+  let low = branches[branch << 1] | 0;
+  let count = (branches[(branch + 1) << 1] - low) | 0;
   if (count === 0) return NONE;
   while (count > 1) {
-    const half = count >>> 1;
-    low += half & ~((unit - branches[3 * (low + half)]) >> 31);
-    count -= half;
+    const half = count >> 1;
+    low = (low + (half & ~((unit - units[(low + half) | 0]) >> 31))) | 0;
+    count = (count - half) | 0;
   }
-  return branches[3 * low] === unit ? low : NONE;
+  return units[low] === unit ? low : NONE;
 }
 
 /** A branch's entries run from here up to the first entry of the next branch. */
 export function firstEntryOf({ branches }: Lexicon, branch: number): number {
-  return branches[3 * branch + 2];
+  return branches[(branch << 1) | 1] | 0;
+}
+
+export function leftIdOf({ entries }: Lexicon, entry: number): number {
+  return entries[ENTRY_SIZE * entry + LEFT] & ID_MASK;
+}
+
+export function rightIdOf({ entries }: Lexicon, entry: number): number {
+  return entries[ENTRY_SIZE * entry + RIGHT] & ID_MASK;
+}
+
+export function costOf({ entries }: Lexicon, entry: number): number {
+  return entries[ENTRY_SIZE * entry + COST];
 }
 
 export function setCost({ entries }: Lexicon, entry: number, cost: number): void {
-  entries[3 * entry + 2] = cost;
+  entries[ENTRY_SIZE * entry + COST] = cost;
 }
 
-const STARTS = ['firstChild', 'firstEntry', 'firstDetail'] as const;
+export function hasOutdone({ entries }: Lexicon, entry: number): boolean {
+  return (entries[ENTRY_SIZE * entry + LEFT] & HAS_OUTDONE) !== 0;
+}
 
-function narrow(starts: ArrayLike<number>): Starts {
-  return starts[starts.length - 1] <= 0xffff ? Uint16Array.from(starts) : Uint32Array.from(starts);
+/** 0 when it has none. */
+export function summaryOf({ entries }: Lexicon, entry: number): number {
+  const high = entries[ENTRY_SIZE * entry + LEFT] & (HAS_OUTDONE - 1);
+  return ((high >> ID_BITS) << SUMMARY_HALF_BITS) | (entries[ENTRY_SIZE * entry + RIGHT] >> ID_BITS);
+}
+
+function entryFields({ leftId, rightId, cost, summary = 0, hasOutdone }: LexiconEntry): number[] {
+  const [high, low] = [summary >> SUMMARY_HALF_BITS, summary % (1 << SUMMARY_HALF_BITS)];
+  return [leftId | (high << ID_BITS) | (hasOutdone ? HAS_OUTDONE : 0), rightId | (low << ID_BITS), cost];
+}
+
+function narrow(starts: readonly number[]): Starts {
+  return starts.every((start) => start <= 0xffff) ? Uint16Array.from(starts) : Uint32Array.from(starts);
 }
 
 /** Entries with the same surface keep their order, which breaks ties between paths. */
 export function buildLexicon(entries: readonly LexiconEntry[]): Lexicon {
-  return arrange(layOut(entries));
+  return withInitials(layOut(entries));
 }
 
-function layOut(entries: readonly LexiconEntry[]): StoredLexicon {
+function layOut(words: readonly LexiconEntry[]): StoredLexicon {
   const groupOf = new Map<string, number>();
   const groups: LexiconEntry[][] = [];
-  for (const entry of entries) {
-    const group = groupOf.get(entry.surface);
-    if (group === undefined) groupOf.set(entry.surface, groups.push([entry]) - 1);
-    else groups[group].push(entry);
+  for (const word of words) {
+    const group = groupOf.get(word.surface);
+    if (group === undefined) groupOf.set(word.surface, groups.push([word]) - 1);
+    else groups[group].push(word);
   }
   const { units, firstChild, values } = buildTrie(groupOf);
 
   const ordered: LexiconEntry[] = [];
-  const firstEntry = [0];
-  for (const group of values) {
-    if (group !== NONE) for (const entry of groups[group]) ordered.push(entry);
-    firstEntry.push(ordered.length);
-  }
+  const branches = new (Math.max(units.length, words.length) <= 0xffff ? Uint16Array : Uint32Array)(
+    2 * firstChild.length,
+  );
+  firstChild.forEach((child, branch) => {
+    branches[2 * branch] = child;
+    branches[2 * branch + 1] = ordered.length;
+    if (branch < values.length && values[branch] !== NONE)
+      for (const word of groups[values[branch]]) ordered.push(word);
+  });
+
+  const entries = new Int16Array(ENTRY_SIZE * ordered.length);
   const firstDetail = [0];
-  for (const { details } of ordered) firstDetail.push(firstDetail[firstDetail.length - 1] + details.length);
-  return {
-    units,
-    firstChild: narrow(firstChild),
-    firstEntry: narrow(firstEntry),
-    leftIds: Uint16Array.from(ordered, ({ leftId }) => leftId),
-    rightIds: Uint16Array.from(ordered, ({ rightId }) => rightId),
-    costs: Int16Array.from(ordered, ({ cost }) => cost),
-    firstDetail: narrow(firstDetail),
-    details: concatenate(ordered.map(({ details }) => details)),
-  };
+  ordered.forEach((word, entry) => {
+    entries.set(entryFields(word), ENTRY_SIZE * entry);
+    firstDetail.push(firstDetail[entry] + word.details.length);
+  });
+  const details = concatenate(ordered.map((word) => word.details));
+  return { units, branches, entries, firstDetail: narrow(firstDetail), details };
 }
 
 /** Words in the order that a lexicon numbers its entries: the shortest first, and then by their units. */
@@ -148,24 +152,19 @@ export function inLexiconOrder<Word extends { readonly surface: string }>(words:
   return [...words].sort(({ surface: a }, { surface: b }) => a.length - b.length || (a < b ? -1 : a > b ? 1 : 0));
 }
 
-/** As a chunk. Starts are stored as differences, which compress far better. */
+/** As a chunk, which is searched in place. Starts are stored as differences. */
 export function encodeLexicon(entries: readonly LexiconEntry[]): Uint8Array {
   const lexicon = layOut(entries);
-  const stored = { ...lexicon };
-  for (const name of STARTS)
-    stored[name] = lexicon[name].map((start, i, starts) => (i === 0 ? start : start - starts[i - 1]));
-  return encodeArrays(stored);
+  toDifferences(lexicon.branches, 2);
+  toDifferences(lexicon.firstDetail, 1);
+  return encodeArrays(lexicon);
 }
 
 export const LEXICON: ChunkDecoder<Lexicon> = {
   decode(bytes) {
     const lexicon = decodeArrays<StoredLexicon>(bytes);
-    for (const name of STARTS) accumulate(lexicon[name]);
-    return arrange(lexicon);
+    fromDifferences(lexicon.branches, 2);
+    fromDifferences(lexicon.firstDetail, 1);
+    return withInitials(lexicon);
   },
 };
-
-/** Turns differences back into values, in place. */
-export function accumulate(values: Starts | Int16Array): void {
-  for (let i = 1; i < values.length; i++) values[i] += values[i - 1];
-}

@@ -2,7 +2,8 @@ import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
 import { NONE } from '../trie.ts';
 import type { Dictionary } from './dictionary.ts';
-import { END, Lattice, NEXT, TOTAL } from './lattice.ts';
+import { Lattice } from './lattice.ts';
+import { hasOutdone } from './lexicon.ts';
 
 /** The longest unknown word, and how far the search goes without settling on a path. Both are the reference's. */
 export const MAX_UNKNOWN_LENGTH = 1024;
@@ -31,19 +32,19 @@ export function searchLattice(text: string, dictionary: Dictionary, budget: Budg
   try {
     let position = 0;
     while (position < text.length) {
-      const first = lattice.firstAt(position);
-      if (first === NONE) {
+      const count = lattice.connect(position);
+      if (count === 0) {
         position++;
-      } else if (position > lattice.base && position === lattice.furthest && lattice.nodes[first + NEXT] === NONE) {
-        settleAgreed(lattice, segmenter, first);
+      } else if (count === 1 && isAgreed(lattice, position)) {
+        settleAgreed(lattice, segmenter, lattice.firstAt(position));
       } else if (position - lattice.base >= MAX_UNSETTLED_LENGTH) {
         position = settleCheapest(lattice, segmenter, position);
       } else {
-        lattice.follow(position);
         position = segmenter.addWords(lattice, position);
       }
     }
     if (text.length > lattice.base) {
+      lattice.connect(text.length);
       segmenter.survey?.(lattice, text.length, true);
       segmenter.settle(lattice, lattice.cheapestAt(text.length, BOUNDARY_ID));
     }
@@ -52,29 +53,35 @@ export function searchLattice(text: string, dictionary: Dictionary, budget: Budg
   }
 }
 
-/** Every path passes through this node. */
+/** Whether all paths pass through the one node at a position. Words that the pack left out count as other paths. */
+function isAgreed(lattice: Lattice, position: number): boolean {
+  if (position === lattice.base || position < lattice.furthest) return false;
+  const node = lattice.firstAt(position);
+  return !hasOutdone(lattice.nodes.lexiconOf(node), lattice.nodes.entryOf(node));
+}
+
 function settleAgreed(lattice: Lattice, segmenter: Segmenter, node: number): void {
-  const end = lattice.nodes[node + END];
+  const end = lattice.nodes.endOf(node);
   segmenter.survey?.(lattice, end, false);
   segmenter.settle(lattice, node);
-  lattice.forgetBefore(end);
-  // A quirk: where settling put several nodes here, only the first starts again from nothing.
-  lattice.nodes[lattice.firstAt(end) + TOTAL] = 0;
+  lattice.settleUpTo(end);
+  lattice.nodes.restartAt(lattice.firstAt(end));
 }
 
 /** The paths have disagreed for too long, so the one that is cheapest so far wins. Gives its end. */
 function settleCheapest(lattice: Lattice, segmenter: Segmenter, position: number): number {
+  const { nodes } = lattice;
   let best = NONE;
   for (let end = position; end <= lattice.furthest; end++) {
+    lattice.connect(end);
     const node = lattice.cheapestAt(end);
-    if (node !== NONE && (best === NONE || lattice.nodes[node + TOTAL] < lattice.nodes[best + TOTAL])) best = node;
+    if (node !== NONE && (best === NONE || nodes.totalOf(node) < nodes.totalOf(best))) best = node;
   }
-  const end = lattice.nodes[best + END];
+  const end = nodes.endOf(best);
   segmenter.survey?.(lattice, end, false);
   for (let other = position; other <= lattice.furthest; other++) lattice.clearAt(other, other === end ? best : NONE);
   segmenter.settle(lattice, best);
-  lattice.forgetBefore(end);
-  for (let node = lattice.firstAt(end); node !== NONE; node = lattice.nodes[node + NEXT])
-    lattice.nodes[node + TOTAL] = 0;
+  lattice.settleUpTo(end);
+  for (const node of lattice.nodesAt(end)) nodes.restartAt(node);
   return end;
 }
