@@ -12,18 +12,16 @@ import { ROUTES } from './routes/index.ts';
 const METHODS: readonly Method[] = ['GET', 'POST', 'PUT', 'DELETE'];
 
 /** Every request passes through here, so each gets an answer in Elasticsearch's shape and one line in the log. */
-async function serve(
-  context: AppContext,
-  route: string | undefined,
-  answer: (exchange: Exchange) => Promise<Response>,
-): Promise<Response> {
+async function serve(context: AppContext, route?: Route, path?: string): Promise<Response> {
   const exchange = new Exchange(context);
   const start = Date.now();
   let response: Response;
   let error: string | undefined;
   let fault: string | undefined;
   try {
-    response = await answer(exchange);
+    const answer = await (route ? follow(route, exchange) : answerUnrouted(exchange, context.req.path));
+    const written = answer instanceof Response ? answer : replyJson(exchange, answer);
+    response = written instanceof Promise ? await written : written;
   } catch (thrown) {
     if (thrown instanceof AnalysisError) error = thrown.type;
     else fault = describeFault(thrown);
@@ -33,7 +31,7 @@ async function serve(
   const line = {
     id,
     method: request.method,
-    route,
+    route: path,
     status: response.status,
     tenant: tenant?.name,
     ms: Date.now() - start,
@@ -46,16 +44,18 @@ async function serve(
   return response;
 }
 
-async function follow(route: Route, exchange: Exchange): Promise<Response> {
-  await admit(exchange, route);
-  if (exchange.hasQuery) checkParameters(route, exchange.query);
-  const answer = await route.handle(exchange);
-  return answer instanceof Response ? answer : replyJson(exchange, answer);
+function follow(route: Route, exchange: Exchange): ReturnType<Route['handle']> {
+  const handle = () => {
+    if (exchange.hasQuery) checkParameters(route, exchange.query);
+    return route.handle(exchange);
+  };
+  const admission = admit(exchange, route);
+  return admission ? admission.then(handle) : handle();
 }
 
 async function answerUnrouted(exchange: Exchange, path: string): Promise<Response> {
   const { method } = exchange.request;
-  if (isKeyless(exchange.env)) checkLocalCaller(exchange.request);
+  if (isKeyless(exchange.env)) checkLocalCaller(exchange);
   const allowed = METHODS.filter((other) => app.router.match(other, path)[0].length > 0).join(', ');
   if (allowed === '') throw invalid(`edge-analyze has no route ${method} ${quote(path)}`);
 
@@ -75,9 +75,8 @@ async function answerUnrouted(exchange: Exchange, path: string): Promise<Respons
 export const app = new Hono<{ Bindings: Env }>({ strict: false, router: new RememberingRouter() });
 
 for (const route of ROUTES) {
-  const answer = (exchange: Exchange): Promise<Response> => follow(route, exchange);
   for (const path of route.paths)
-    app.on([...route.methods], routerPath(path), (context) => serve(context, path, answer));
+    app.on([...route.methods], routerPath(path), (context) => serve(context, route, path));
 }
 
-app.notFound((context) => serve(context, undefined, (exchange) => answerUnrouted(exchange, context.req.path)));
+app.notFound((context) => serve(context));

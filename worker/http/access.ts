@@ -16,18 +16,19 @@ function refusal(reason: string, status: 401 | 403): AnalysisError {
 }
 
 /** Lets a request at a route or refuses it, and gives the exchange its tenant. */
-export function admit(exchange: Exchange, { access }: Route): void | Promise<void> {
+export function admit(exchange: Exchange, { access }: Route): Promise<void> | undefined {
   if (!isKeyless(exchange.env)) return admitByKey(exchange, access);
-  checkLocalCaller(exchange.request);
+  checkLocalCaller(exchange);
   if (access === 'admin') throw refusal('tenants are managed with ADMIN_KEY; start the server with one', 403);
   exchange.tenant = new TenantClient(LOCAL_TENANT, exchange.env, exchange);
+  return undefined;
 }
 
 /** Without keys, a web page must not reach the server: neither from its own origin, nor by a name that it points here. */
-export function checkLocalCaller({ url, headers }: Request): void {
+export function checkLocalCaller({ url, request }: Exchange): void {
   const own = LOOPBACK_URL.exec(url)?.[0];
   if (own === undefined) throw refusal('without ADMIN_KEY, the Host must be localhost or a loopback address', 403);
-  const origin = headers.get('origin');
+  const origin = request.headers.get('origin');
   if (origin !== null && origin !== own) {
     throw refusal(`without ADMIN_KEY, pages from ${quote(origin)} may not call this server`, 403);
   }

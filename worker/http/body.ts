@@ -11,14 +11,17 @@ function tooLarge(limit: number): AnalysisError {
 }
 
 /** The body's bytes, decompressed. It stops reading at the limit, so a small bomb never unfolds. */
-export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
+export function readBody(request: Request, limit: number): Promise<ArrayBuffer> {
   const { headers } = request;
   const encoding = headers.get('content-encoding')?.toLowerCase() ?? 'identity';
   const length = headers.get('content-length');
   if (Number(length) > limit) throw tooLarge(limit);
-  if (encoding === 'identity' && length !== null) return new Uint8Array(await request.arrayBuffer());
-  if (!request.body || length === '0') return new Uint8Array();
-  if (encoding === 'identity') return collect(request.body, limit);
+  if (encoding === 'identity' && length !== null) return request.arrayBuffer();
+  if (!request.body || length === '0') return Promise.resolve(new ArrayBuffer(0));
+  return encoding === 'identity' ? collect(request.body, limit) : inflate(request.body, encoding, limit);
+}
+
+async function inflate(body: ReadableStream<Uint8Array>, encoding: string, limit: number): Promise<ArrayBuffer> {
   if (encoding !== 'gzip' && encoding !== 'x-gzip' && encoding !== 'deflate') {
     throw new AnalysisError(
       'illegal_argument_exception',
@@ -28,7 +31,7 @@ export async function readBytes(request: Request, limit: number): Promise<Uint8A
   }
   try {
     const inflater = new DecompressionStream(encoding === 'deflate' ? 'deflate' : 'gzip');
-    return await collect(request.body.pipeThrough(inSlices()).pipeThrough(inflater), limit);
+    return await collect(body.pipeThrough(inSlices()).pipeThrough(inflater), limit);
   } catch (error) {
     throw error instanceof AnalysisError ? error : invalid(`the body is not valid ${encoding}`);
   }
@@ -44,7 +47,7 @@ function inSlices(): TransformStream<Uint8Array, Uint8Array> {
   });
 }
 
-async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array> {
+async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promise<ArrayBuffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
@@ -52,7 +55,7 @@ async function collect(stream: ReadableStream<Uint8Array>, limit: number): Promi
     if (size > limit) throw tooLarge(limit);
     chunks.push(chunk);
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return new Blob(chunks).arrayBuffer();
 }
 
 export function charsetOf(request: Request): string | undefined {

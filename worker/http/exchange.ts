@@ -6,7 +6,8 @@ import { parseDocument, parsePlainJson } from '../../engine/settings/document.ts
 import type { Env } from '../env.ts';
 import { packReader } from '../storage/packs.ts';
 import type { TenantClient } from '../tenants/tenant-client.ts';
-import { decodeBody, MAX_BODY_BYTES, readBytes } from './body.ts';
+import { decodeBody, MAX_BODY_BYTES, readBody } from './body.ts';
+import { newRequestId } from './observe.ts';
 
 export type AppContext = Context<{ Bindings: Env }>;
 
@@ -15,13 +16,15 @@ const NO_QUERY = new URLSearchParams();
 /** One request as the routes see it. */
 export class Exchange {
   readonly request: Request;
+  /** Read once, as each look at the request is a call into the runtime. */
+  readonly url: string;
   readonly env: Env;
   readonly query: URLSearchParams;
   /** Sent back as `Warning` headers. */
   readonly warnings: string[] = [];
   /** The caller's tenant, if it has one. */
   tenant?: TenantClient;
-  readonly id = crypto.randomUUID();
+  readonly id = newRequestId();
   countedByAddress = false;
   analyzerCache?: 'hit' | 'miss';
   readonly packs: PackReader;
@@ -32,9 +35,9 @@ export class Exchange {
     this.request = context.req.raw;
     this.env = context.env;
     this.packs = packReader(this.env, this);
-    const { url } = this.request;
-    const mark = url.indexOf('?');
-    this.query = mark < 0 ? NO_QUERY : new URLSearchParams(url.slice(mark));
+    this.url = this.request.url;
+    const mark = this.url.indexOf('?');
+    this.query = mark < 0 ? NO_QUERY : new URLSearchParams(this.url.slice(mark));
   }
 
   readonly warn = (message: string): void => {
@@ -70,7 +73,7 @@ export class Exchange {
 
   /** The body as text. The `source` parameter stands in for it, for clients that cannot send one with GET. */
   async text(limit = MAX_BODY_BYTES): Promise<string> {
-    const bytes = await readBytes(this.request, limit);
+    const bytes = new Uint8Array(await readBody(this.request, limit));
     return bytes.length > 0 ? decodeBody(bytes, this.request) : (this.query.get('source') ?? '');
   }
 

@@ -31,8 +31,22 @@ export function describeFault(error: unknown): string {
   ].join(' ');
 }
 
+const IDS_AT_ONCE = 128;
+const unusedIds: string[] = [];
+
+/** A random UUID. They are drawn many at a time, since a lone call finds the runtime's generator out of the CPU's cache. */
+export function newRequestId(): string {
+  if (unusedIds.length === 0) for (let i = 0; i < IDS_AT_ONCE; i++) unusedIds.push(crypto.randomUUID());
+  return unusedIds.pop() as string;
+}
+
 const BATCH_MS = 100;
-let batch: string[] | undefined;
+let batch: RequestLine[] | undefined;
+
+/** One call writes them all. A quote inside a value is escaped, so the seam is found between lines alone. */
+function jsonLines(lines: readonly RequestLine[]): string {
+  return JSON.stringify(lines).slice(1, -1).replaceAll('},{"id":', '}\n{"id":');
+}
 
 export function logRequest(env: Env, line: RequestLine, background: Pick<ExecutionContext, 'waitUntil'>): void {
   if (env.REQUEST_LOG === 'off') return;
@@ -42,13 +56,14 @@ export function logRequest(env: Env, line: RequestLine, background: Pick<Executi
   }
   // On a developer's machine, one write for each request would cost more than the analysis.
   if (batch) {
-    batch.push(JSON.stringify(line));
+    batch.push(line);
     return;
   }
-  batch = [JSON.stringify(line)];
+  const lines = [line];
+  batch = lines;
   background.waitUntil(
     scheduler.wait(BATCH_MS).then(() => {
-      console.log(batch?.join('\n'));
+      console.log(jsonLines(lines));
       batch = undefined;
     }),
   );

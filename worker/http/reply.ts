@@ -1,9 +1,11 @@
 import { AnalysisError, errorBody } from '../../engine/errors.ts';
 import type { Json } from '../../engine/json.ts';
+import type { PackReader } from '../../engine/packs/reader.ts';
 import { isKeyless } from '../env.ts';
 import type { Exchange } from './exchange.ts';
 import { filterPaths } from './filter-path.ts';
 import { RETRY_AFTER_SECONDS } from './rate-limit.ts';
+import { headersOf } from './response-headers.ts';
 
 export const JSON_TYPE = 'application/json; charset=UTF-8';
 /** Keys travel in a header and never in a cookie, so a page of another origin has only the rights of its own key. */
@@ -19,16 +21,19 @@ export function reply(exchange: Exchange, body: BodyInit | null, type: string, s
     'x-request-id': exchange.id,
   };
   const { env, packs, analyzerCache } = exchange;
-  if (analyzerCache) {
-    headers['server-timing'] =
-      `chunk-reads;desc="${packs.reads}", chunk-hits;desc="${packs.hits}", analyzer;desc="${analyzerCache}"`;
-  }
+  if (analyzerCache) headers['server-timing'] = serverTiming(packs, analyzerCache);
   if (!isKeyless(env)) Object.assign(headers, OPEN_TO_PAGES);
   if (status === 401) headers['www-authenticate'] = 'ApiKey, Bearer';
   if (status === 429) headers['retry-after'] = String(RETRY_AFTER_SECONDS);
   if (exchange.warnings.length > 0)
     headers.warning = exchange.warnings.slice(0, MAX_WARNINGS).map(warningValue).join(', ');
-  return new Response(body, { status, headers });
+  return new Response(body, { status, headers: headersOf(headers) });
+}
+
+function serverTiming({ reads, hits }: PackReader, analyzer: 'hit' | 'miss'): string {
+  // The usual value is a constant, which costs nothing to compare with the last.
+  if (reads + hits === 0 && analyzer === 'hit') return 'chunk-reads;desc="0", chunk-hits;desc="0", analyzer;desc="hit"';
+  return `chunk-reads;desc="${reads}", chunk-hits;desc="${hits}", analyzer;desc="${analyzer}"`;
 }
 
 /** A message may quote a user's names, so all but plain ASCII is percent-encoded. */

@@ -11,6 +11,7 @@ import { writeTokens } from '../http/token-writer.ts';
 import { analyzerFor } from '../indices/analyzers.ts';
 import { type OpenIndex, openIndex } from '../indices/open-index.ts';
 import { findOpenIndex } from '../tenants/index-names.ts';
+import type { Directory } from '../tenants/tenant-api.ts';
 
 // Until Elasticsearch 5, the whole request could stand in the query string.
 const SINGLE_PARAMETERS = ['analyzer', 'normalizer', 'field', 'tokenizer', 'explain', 'text'];
@@ -52,26 +53,30 @@ function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
 }
 
 /** The index that the request names, if it names one. */
-export async function indexOf(exchange: Exchange, name: string): Promise<OpenIndex> {
-  return openIndex(exchange, findOpenIndex(await exchange.requireTenant().directory(), name));
+export function indexOf(exchange: Exchange, name: string): OpenIndex | Promise<OpenIndex> {
+  const open = (directory: Directory) => openIndex(exchange, findOpenIndex(directory, name));
+  const directory = exchange.requireTenant().directory();
+  return directory instanceof Promise ? directory.then(open) : open(directory);
 }
 
+/** A warm request waits for its body alone. An `await` takes time even on a ready value, so only promises get one. */
 async function handle(exchange: Exchange): Promise<JsonObject | Response> {
   const text = await exchange.text();
   let body = parsePlainJson(text) ?? (await readOtherBody(exchange, text));
   if (exchange.hasQuery) body = withParameters(exchange, body);
 
   const name = exchange.part('index') ?? (exchange.hasQuery ? exchange.query.get('index') : null);
-  const index = name ? await indexOf(exchange, name) : undefined;
+  const opened = name ? indexOf(exchange, name) : undefined;
+  const index = opened instanceof Promise ? await opened : opened;
   if (body.settings !== undefined || body.mappings !== undefined || body.files !== undefined) {
     return (await import('./workspace.ts')).workspaceOf(exchange, index).analyze(body);
   }
-  const request = parseAnalyzeRequest(
-    await withCode(() => modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined)),
-    index !== undefined,
-  );
-  const analyzer = await analyzerFor(exchange, request.choice, index);
-  const answer = await respond(analyzer, request, exchange.packs, index?.maxTokenCount);
+  const modern = withCode(() => modernizeAnalyzeRequest(body, exchange.warn, index?.isDefined));
+  const request = parseAnalyzeRequest(modern instanceof Promise ? await modern : modern, index !== undefined);
+  const found = analyzerFor(exchange, request.choice, index);
+  const analyzer = found instanceof Promise ? await found : found;
+  const result = respond(analyzer, request, exchange.packs, index?.maxTokenCount);
+  const answer = result instanceof Promise ? await result : result;
   const isPage = !exchange.hasQuery && 'tokens' in answer && answer.tokens.length >= MIN_TOKENS_TO_WRITE;
   return isPage ? reply(exchange, writeTokens(answer.tokens), JSON_TYPE) : answer;
 }

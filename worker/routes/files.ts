@@ -1,4 +1,4 @@
-import { charsetOf, MAX_UPLOAD_BYTES, readBytes } from '../http/body.ts';
+import { charsetOf, MAX_UPLOAD_BYTES, readBody } from '../http/body.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
@@ -35,7 +35,7 @@ export const fileRoutes: Route[] = [
     parameters: ['charset'],
     access: 'write',
     async handle(exchange) {
-      const bytes = await readBytes(exchange.request, MAX_UPLOAD_BYTES);
+      const bytes = new Uint8Array(await readBody(exchange.request, MAX_UPLOAD_BYTES));
       const charset = exchange.query.get('charset') ?? charsetOf(exchange.request);
       const upload = fileUpload(exchange.part('path') as string, bytes, charset);
       const { created, indices } = await exchange.requireTenant().change({ kind: 'add', uploads: [upload] });
