@@ -20,6 +20,8 @@ function fuseFilters(filters: readonly Stage<Filter>[]): Pass[] {
   for (let start = 0; start < filters.length; ) {
     const rules: TermRule[] = [];
     for (let rule = filters[start].apply.termRule; rule; rule = filters[start + rules.length]?.apply.termRule) {
+      // A pass drops tokens by one rule only, since `droppedLast` shows the gaps that earlier filters left.
+      if ('keeps' in rule && rules.some((earlier) => 'keeps' in earlier)) break;
       rules.push(rule);
     }
     const fuses = rules.some((rule) => 'sparesKeywords' in rule && rule.sparesKeywords);

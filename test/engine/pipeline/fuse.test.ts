@@ -39,6 +39,13 @@ test('joined filters give the stream that they give one by one, on new words and
   );
 });
 
+test('a last token that a second stop filter drops has the gap that the first one left', async () => {
+  const filter = [{ type: 'stop', stopwords: ['boats'] }, 'porter_stem', 'stop'];
+  const analyzer = linkAnalyzer(await compilePlan({ tokenizer: 'standard', filter }));
+  const { droppedLast } = runAnalyzer(analyzer, 'boats of', { budget: new Budget(), packs: packReader() });
+  expect(droppedLast).toMatchObject({ term: 'of', positionIncrement: 2 });
+});
+
 test('joined filters give the same terms when there are more words than can be remembered', async () => {
   const analyzer = linkAnalyzer(await compilePlan({ analyzer: 'english' }));
   const words = Array.from({ length: 20_000 }, (_, i) => `W${i.toString(36)}ings`);
