@@ -1,15 +1,6 @@
-import {
-  FOLLOWS_NONE,
-  LEAF,
-  MAX_WORDS_AT_A_PLACE,
-  NODE_SIZE,
-  NOT_A_WORD,
-  PAIR_SIZE,
-  Placeholder,
-  ROOT,
-  type ShardArrays,
-} from '../../engine/chinese/smartcn/model.ts';
-import { buildTable, findRecord } from '../../engine/chinese/smartcn/record-table.ts';
+import { MAX_WORDS_AT_A_PLACE, Placeholder, type ShardArrays } from '../../engine/chinese/smartcn/model.ts';
+import { encodeNode, FOLLOWS_NONE } from '../../engine/chinese/smartcn/node.ts';
+import { ABSENT } from '../../engine/chinese/smartcn/small-map.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { cutIntoShards, shardName } from '../../engine/packs/shards.ts';
 import { writeGenerated } from '../generated.ts';
@@ -79,9 +70,9 @@ function parseWords(rows: readonly string[][]): Word[] {
   });
 }
 
-/** Words with many followers are the frequent ones. */
+/** The more frequent a word is, the lower its default cost. */
 function byFrequency(first: Word, second: Word): number {
-  return second.followers.length - first.followers.length;
+  return first.defaultCost - second.defaultCost || (first.spelling < second.spelling ? -1 : 1);
 }
 
 function prefixesOf(spelling: string): string[] {
@@ -97,40 +88,54 @@ function checkBounds(words: readonly Word[]): void {
 }
 
 function layOut(words: readonly Word[]): ShardArrays {
-  const costIndices = new Map([[Number.POSITIVE_INFINITY, NOT_A_WORD]]);
+  const bySpelling = new Map(words.map((word) => [word.spelling, word]));
+  const prefixes = [...new Set(words.flatMap(({ spelling }) => prefixesOf(spelling)))];
+  const extensions = Map.groupBy(prefixes, (prefix) => prefix.slice(0, -1));
+  const places = new Map<string, number>();
+  const placeOf = (prefix: string): number => places.get(prefix) ?? ABSENT;
+
+  const costIndices = new Map([[Number.POSITIVE_INFINITY, ABSENT]]);
   const indexOf = (cost: number): number => {
     if (!costIndices.has(cost)) costIndices.set(cost, costIndices.size);
     return costIndices.get(cost) as number;
+  };
+  const cellsOf = (prefix: string): number[] => {
+    const word = bySpelling.get(prefix);
+    return encodeNode({
+      followerKey: word?.followerKey ?? FOLLOWS_NONE,
+      defaultCost: word ? indexOf(word.defaultCost) : ABSENT,
+      children: (extensions.get(prefix) ?? []).map((child) => [child.charCodeAt(prefix.length), placeOf(child)]),
+      followers: (word?.followers ?? []).map(({ key, cost }) => [key, indexOf(cost)]),
+    });
   };
 
   // Most steps take a default cost, so those lie together.
   for (const { defaultCost } of words) indexOf(defaultCost);
 
-  const bySpelling = new Map(words.map((word) => [word.spelling, word]));
-  const prefixes = [...new Set(words.flatMap(({ spelling }) => prefixesOf(spelling)))];
-  const parents = new Set(['', ...prefixes.map((prefix) => prefix.slice(0, -1))]);
-  const branches = new Map([...parents].map((parent, i) => [parent, ROOT + i]));
-  const keyOf = (prefix: string): [number, number] => [
-    branches.get(prefix.slice(0, -1)) as number,
-    prefix.charCodeAt(prefix.length - 1),
-  ];
+  // A node's size is known before the places of its children are. Leaves that are alike, as most are, share a place.
+  const leafPlaces = new Map<string, number>();
+  // No node starts at `ABSENT`, and each at an even place, so that no slot straddles two cache lines.
+  let length = 2;
+  for (const prefix of prefixes) {
+    const cells = cellsOf(prefix);
+    const place = extensions.has(prefix) ? length : (leafPlaces.get(cells.join()) ?? length);
+    if (!extensions.has(prefix)) leafPlaces.set(cells.join(), place);
+    places.set(prefix, place);
+    if (place === length) length += cells.length;
+  }
+  if (Math.max(length, costIndices.size) > 0x10000) throw new Error('a shard has more than 16 bits can point at');
 
-  const nodeRows = prefixes.map((prefix) => {
-    const word = bySpelling.get(prefix);
-    const fields = word ? [word.followerKey, indexOf(word.defaultCost)] : [FOLLOWS_NONE, NOT_A_WORD];
-    return [...keyOf(prefix), branches.get(prefix) ?? LEAF, ...fields];
-  });
-  const nodes = buildTable(nodeRows, NODE_SIZE);
-  if (nodes.records.length > 0x10000) throw new Error('a shard has more nodes than 16 bits can point at');
+  const nodes = new Uint16Array(length);
+  for (const prefix of prefixes) nodes.set(cellsOf(prefix), placeOf(prefix));
 
-  const pairRows = words.flatMap(({ spelling, followers }) => {
-    const node = findRecord(nodes, ...keyOf(spelling));
-    return followers.map(({ key, cost }) => [node, key, indexOf(cost)]);
-  });
-  const pairs = buildTable(pairRows, PAIR_SIZE);
+  const units = words.map(({ spelling }) => spelling.charCodeAt(0));
+  const firstUnit = Math.min(...units);
+  const firstNodes = Array.from({ length: Math.max(...units) - firstUnit + 1 }, (_, i) =>
+    placeOf(String.fromCharCode(firstUnit + i)),
+  );
   return {
-    nodes: nodes.records,
-    pairs: pairs.records,
+    initials: Uint16Array.from([firstUnit, ...firstNodes]),
+    nodes,
     costs: Float64Array.from(costIndices.keys()),
   };
 }

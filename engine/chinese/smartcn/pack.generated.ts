@@ -4,7 +4,7 @@ import type { PackReference } from '../../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'smartcn',
-  id: '9271a67b1e0edfe5a6693698',
-  indexLength: 1679,
-  indexChecksum: 2022098186,
+  id: '679654ce696397c5bdc7aa23',
+  indexLength: 1660,
+  indexChecksum: 2245803248,
 };
