@@ -13,6 +13,7 @@ export interface ChunkRequest {
 
 /** Where packs come from. The engine checks and inflates what it is given. */
 export interface ChunkSource {
+  /** A host that has `inTurn` may take the bytes back once their batch has ended. */
   read(request: ChunkRequest): Promise<Uint8Array>;
   /** Runs one batch of reads from a pack. A host may make batches take turns, so that a crowd reads each chunk once. */
   inTurn?(pack: PackReference, batch: () => Promise<void>): Promise<void>;

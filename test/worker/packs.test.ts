@@ -89,6 +89,16 @@ test.each(['kuromoji', 'nori', 'smartcn', 'ik_max_word'])(
   },
 );
 
+test('the compressed bytes are freed once they have served', async () => {
+  const buffers = [];
+  const put = (real, _id, bytes) => {
+    buffers.push(bytes);
+    return real();
+  };
+  await terms('/_analyze', KOREAN, coldIsolate({ kv: { put } }));
+  expect(new Set(buffers.map(({ detached }) => detached))).toEqual(new Set([true]));
+});
+
 test('a crowd of cold requests reads each chunk once', async () => {
   const alone = coldIsolate({ kv: { get: () => null } });
   await terms('/_analyze', KOREAN, alone);

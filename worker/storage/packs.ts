@@ -19,6 +19,12 @@ const FILL_PAUSE_MS = 2;
 
 type Background = Pick<ExecutionContext, 'waitUntil'>;
 
+/** A chunk as it is stored. */
+interface Member {
+  readonly bytes: ArrayBuffer;
+  readonly fillsKv: boolean;
+}
+
 let cache: ChunkCache | undefined;
 
 /** One request's way to packs: the isolate's memory, then KV, then R2. */
@@ -32,8 +38,10 @@ class StoredChunks implements ChunkSource {
   readonly #env: Env;
   readonly #background: Background;
   #calls = 0;
-  /** A later fill of a chunk replaces an earlier. */
-  #fills: Map<string, ArrayBuffer> | undefined;
+  /** One that fails stays counted, since its other reads go on. */
+  #batchesUnderWay = 0;
+  /** What those batches have read, by id. A later read of a chunk replaces an earlier. */
+  #members: Map<string, Member> | undefined;
   /** A pack whose index was not in KV. That is written first, so its chunks are not worth asking for. */
   #packNotInKv: string | undefined;
 
@@ -48,24 +56,27 @@ class StoredChunks implements ChunkSource {
     const usesKv = pack.location === undefined && this.#calls < MAX_CALLS_WITH_KV;
     if (usesKv && !fresh && pack.id !== this.#packNotInKv) {
       const cached = await this.#fromKv(id);
-      if (cached) return new Uint8Array(cached);
+      if (cached) return this.#lend(id, { bytes: cached, fillsKv: false });
       if (id === pack.id) this.#packNotInKv = id;
     }
 
     const bytes = await this.#fromR2(request);
-    if (usesKv) {
-      this.#count();
-      this.#fills ??= new Map();
-      this.#fills.set(id, bytes);
-    }
-    return new Uint8Array(bytes);
+    if (usesKv) this.#count();
+    return this.#lend(id, { bytes, fillsKv: usesKv });
   }
 
   inTurn(pack: PackReference, batch: () => Promise<void>): Promise<void> {
+    this.#batchesUnderWay++;
     const done = inTurn(pack.id, batch);
     // Should the caller go away, the batch still ends, for the requests that wait on it.
-    this.#background.waitUntil(done.then(() => this.#fillKv()).catch(() => {}));
+    this.#background.waitUntil(done.then(() => this.#endBatch()).catch(() => {}));
     return done;
+  }
+
+  #lend(id: string, member: Member): Uint8Array {
+    this.#members ??= new Map();
+    this.#members.set(id, member);
+    return new Uint8Array(member.bytes);
   }
 
   #count(): void {
@@ -82,15 +93,18 @@ class StoredChunks implements ChunkSource {
     }
   }
 
-  /** After the batch, so that the writes take no connection from its reads. */
-  async #fillKv(): Promise<void> {
-    const fills = this.#fills;
-    if (!fills) return;
-    this.#fills = undefined;
-    for (const [id, bytes] of fills) {
-      await scheduler.wait(FILL_PAUSE_MS);
-      await this.#env.CHUNKS.put(id, bytes, { expirationTtl: KV_SECONDS });
-      fills.delete(id);
+  /** KV is filled after the last batch, so that the writes take no connection from its reads. */
+  async #endBatch(): Promise<void> {
+    const members = this.#members;
+    if (--this.#batchesUnderWay > 0 || !members) return;
+    this.#members = undefined;
+    for (const [id, { bytes, fillsKv }] of members) {
+      if (fillsKv) {
+        await scheduler.wait(FILL_PAUSE_MS);
+        await this.#env.CHUNKS.put(id, bytes, { expirationTtl: KV_SECONDS });
+      }
+      // Frees it now. Having outlived its batch, it would otherwise stay until a full collection.
+      bytes.transfer(0);
     }
   }
 
