@@ -9,13 +9,17 @@ export const limit = defineFilter({
     ({ max_token_count, consume_all_tokens }) =>
     (stream) => {
       if (stream.tokens.length < max_token_count) return stream;
-      stream.tokens.length = max_token_count;
-      if (!consume_all_tokens) {
+      if (consume_all_tokens) {
+        if (stream.tokens.length > max_token_count) stream.droppedLast ??= stream.tokens[stream.tokens.length - 1];
+      } else {
         // The reference stops reading here, even at the very last token, so the value ends where the stages had got to.
         const last = stream.tokens[max_token_count - 1];
         stream.finalOffset = last.stopOffset;
         stream.trailingGap = last.stopGap;
+        stream.droppedLast = null;
+        stream.isCutShort = true;
       }
+      stream.tokens.length = max_token_count;
       return stream;
     },
 });

@@ -56,13 +56,12 @@ export function joinNumbers(numerals: Numerals): Filter {
 
 /**
  * What the reference finds in place of a token once the stream has run out. The MeCab tokenizers leave their last token
- * there, which is another than `last` if a filter dropped it; other tokenizers leave a blank one.
+ * there, which is another than `last` if a filter dropped it; other tokenizers leave a blank one,
+ * if they are read to their end.
  */
-function tokenAtEnd({ finalOffset, trailingGap, droppedLast }: TokenStream, last: Token): Token {
-  const token =
-    last.morphology === null || last.morphology.kind === 'script'
-      ? createToken('', 0, 0)
-      : copyToken(droppedLast ?? last);
+function tokenAtEnd({ finalOffset, trailingGap, droppedLast, isCutShort }: TokenStream, last: Token): Token {
+  const isBlank = !isCutShort && (last.morphology === null || last.morphology.kind === 'script');
+  const token = isBlank ? createToken('', 0, 0) : copyToken(droppedLast ?? last);
   token.stopOffset = finalOffset;
   token.stopGap = trailingGap;
   return token;

@@ -37,6 +37,8 @@ export interface TokenStream {
   trailingGap: number;
   /** The tokenizer's last token, if a filter dropped it. A quirk lets the number filters see it. */
   droppedLast: Token | null;
+  /** A filter stopped reading, so the tokenizer never came to its end. The number filters show that too. */
+  isCutShort: boolean;
   /**
    * From a tokenizer: the tokens that filled its buffer. A quirk: the reference's last char filter has not come to what
    * follows such a token, so the token does not take in text that is deleted there, as other tokens do.
@@ -80,5 +82,5 @@ export function copyToken(token: Token, term = token.term, positionIncrement = t
 }
 
 export function createStream(tokens: Token[], finalOffset: number, trailingGap = 0): TokenStream {
-  return { tokens, finalOffset, trailingGap, droppedLast: null, cutTokens: null };
+  return { tokens, finalOffset, trailingGap, droppedLast: null, isCutShort: false, cutTokens: null };
 }

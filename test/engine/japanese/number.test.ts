@@ -47,6 +47,11 @@ expectTokens([
     { ...chain('杉が九', 'ja_stop'), tokenizer: 'kuromoji_tokenizer' },
     ['杉 0-1 word @0', '9 2-3 word @2'],
   ],
+  [
+    'keeps the type of a last number when `limit` stopped reading there',
+    { ...chain('oaks 34 elms', { type: 'limit', max_token_count: 2 }), tokenizer: 'standard' },
+    ['oaks 0-4 <ALPHANUM> @0', '34 5-7 <NUM> @1'],
+  ],
 ]);
 
 const termOf = async (text) => (await runRequest({ ...chain(text), tokenizer: 'keyword' })).tokens[0].token;
