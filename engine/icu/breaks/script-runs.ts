@@ -1,4 +1,4 @@
-import { unitCount } from '../../text/strings.ts';
+import { isHighSurrogate, unitCount } from '../../text/strings.ts';
 import { inCategories, MARKS } from '../../text/unicode.ts';
 import { characterAt, type Passage } from '../passage.ts';
 import { type Characters, Script } from './model.ts';
@@ -14,7 +14,12 @@ export function scriptRunAt({ text, units }: Passage, start: number, { scripts, 
   const { length } = text;
   let script: number = Script.common;
   let end = start;
+  const { bmp } = scripts;
   while (end < length) {
+    if (bmp[units[end]] === script && !isHighSurrogate(units[end])) {
+      end++;
+      continue;
+    }
     const codePoint = characterAt(units, end, length);
     const own = scripts.get(codePoint);
     if (own !== script && own > Script.inherited) {

@@ -38,7 +38,7 @@ export class Segmenter {
       if (index < limit) {
         const codePoint = characterAt(units, index, limit);
         kind = classes[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
-        if (inDictionary[kind] === 1 && index < dictionaryStart) dictionaryStart = index;
+        if (index < dictionaryStart && inDictionary[kind] === 1) dictionaryStart = index;
         index += unitCount(codePoint);
       } else {
         kind = END_OF_TEXT;

@@ -48,7 +48,6 @@ export function wantDictionaries(text: string, run: Run): void {
 /** Divides the segments that the break rules leave whole. One instance serves one run. */
 export class Dictionaries {
   readonly #run: Run;
-  readonly #traits = characterTraits();
   /** By writing. */
   readonly #graphs: (LetterGraph | undefined)[] = [];
 
@@ -61,7 +60,8 @@ export class Dictionaries {
    * boundaries. Hangul and the Tai scripts have no words in any dictionary.
    */
   divide({ text, units }: Passage, start: number, end: number): number[] {
-    const table = this.#traits;
+    const table = characterTraits();
+    const { bmp } = table;
     const boundaries: number[] = [];
     for (let from = start, to = start; from < end; from = to) {
       const first = characterAt(units, from, end);
@@ -72,6 +72,8 @@ export class Dictionaries {
       // ICU lets "ー" start a run only until its process first meets a kana sign that no engine takes, such as "゛".
       // We answer as it does ever after.
       if ((flags & CONTINUES_ONLY) !== 0) continue;
+      // A surrogate has no writing, so the quick loop stops at a pair, and leaves the rest of the run to the next.
+      for (; to < end && (bmp[units[to]] & WRITING) === writing; to++) flags |= bmp[units[to]];
       while (to < end) {
         const character = characterAt(units, to, end);
         const traits = table.get(character);

@@ -4,7 +4,7 @@ import { sliceOf, unitAt } from '../../text/code-units.ts';
 import { codePointAt, isHighSurrogate, isLowSurrogate, unitCount } from '../../text/strings.ts';
 import { TextBuilder } from '../../text/text-builder.ts';
 import { compose, orderMarks, pushDecomposition, settledDecomposition } from './algorithm.ts';
-import { CLASS_MASK, FLAGS, type Mode, type ModeFlags, type Tables, traitsOf } from './tables.ts';
+import { CLASS_MASK, FLAGS, type Mode, type ModeFlags, type Tables, traitsIn, traitsOf } from './tables.ts';
 
 const INERT = 0;
 /** Work for each code point that is decomposed, ordered and composed. */
@@ -71,12 +71,14 @@ export class Normalizer {
   /** The quick check: the index of the first code point that may change or is out of order, or the text's length. */
   findSuspect(text: string, from: number): number {
     const { mayChange } = this.#flags;
+    const { blocks, traits: allTraits } = this.#tables;
+    const isLimited = this.#only !== undefined;
     const { length } = text;
     let lastClass = 0;
     for (let i = from; i < length; ) {
       const unit = unitAt(text, i);
       const codePoint = isHighSurrogate(unit) ? codePointAt(text, i) : unit;
-      const traits = this.#traits(codePoint);
+      const traits = isLimited ? this.#traits(codePoint) : traitsIn(blocks, allTraits, codePoint);
       const ownClass = traits & CLASS_MASK;
       // Class 0 wraps round to the highest, which spares a branch that marks would make hard to guess.
       if ((traits & mayChange) !== 0 || ((ownClass - 1) & CLASS_MASK) + 1 < lastClass) return i;

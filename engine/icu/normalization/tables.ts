@@ -36,6 +36,11 @@ export const FLAGS: Readonly<Record<Mode, ModeFlags>> = {
 };
 
 export function traitsOf({ blocks, traits }: Tables, codePoint: number): number {
+  return traitsIn(blocks, traits, codePoint);
+}
+
+/** For a hot loop, which takes the two arrays out of their tables once. */
+export function traitsIn(blocks: Uint16Array, traits: Int32Array, codePoint: number): number {
   return traits[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
 }
 

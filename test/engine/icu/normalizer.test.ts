@@ -11,6 +11,8 @@ expectTerms([
   ['composes past a mark of a lower class', { ...chain({}), text: 'a\u0316\u0301' }, ['á\u0316']],
   ['does not compose past a mark of the same class', { ...chain({}), text: 'a\u0305\u0301' }, ['a\u0305\u0301']],
   ['composes whatever the mode', { ...chain({ mode: 'decompose' }), text: 'e\u0301' }, ['é']],
+  ['composes across a character that it drops', { ...chain({}), text: 'e\u00ad\u0301 e\u00adb' }, ['é', 'eb']],
+  ['composes what a character becomes with its neighbours', { ...chain({}), text: 'ﬁ\u0301 ㄱㅏ' }, ['fí', '가']],
   ['keeps a term that becomes empty', { ...chain({}), text: 'a \u200d b' }, ['a', '', 'b']],
   [
     'does not compose across the edge of its set',
