@@ -1,4 +1,3 @@
-import type { Context } from 'hono';
 import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
@@ -9,14 +8,22 @@ import type { TenantClient } from '../tenants/tenant-client.ts';
 import { decodeBody, MAX_BODY_BYTES, readBody } from './body.ts';
 import { newRequestId } from './observe.ts';
 
-export type AppContext = Context<{ Bindings: Env }>;
+/** A request as it reaches a route. Each look at a `Request` is a call into the runtime, so what was read comes along. */
+export interface Arrival {
+  readonly request: Request;
+  readonly method: string;
+  readonly url: string;
+  /** The parts of the path, decoded, by their names in the route. */
+  readonly parts: Readonly<Record<string, string | undefined>>;
+  readonly env: Env;
+  readonly background: Pick<ExecutionContext, 'waitUntil'>;
+}
 
 const NO_QUERY = new URLSearchParams();
 
 /** One request as the routes see it. */
 export class Exchange {
   readonly request: Request;
-  /** Read once, as each look at the request is a call into the runtime. */
   readonly url: string;
   readonly env: Env;
   readonly query: URLSearchParams;
@@ -28,14 +35,14 @@ export class Exchange {
   countedByAddress = false;
   analyzerCache?: 'hit' | 'miss';
   readonly packs: PackReader;
-  readonly #context: AppContext;
+  readonly #arrival: Arrival;
 
-  constructor(context: AppContext) {
-    this.#context = context;
-    this.request = context.req.raw;
-    this.env = context.env;
+  constructor(arrival: Arrival) {
+    this.#arrival = arrival;
+    this.request = arrival.request;
+    this.url = arrival.url;
+    this.env = arrival.env;
     this.packs = packReader(this.env, this);
-    this.url = this.request.url;
     const mark = this.url.indexOf('?');
     this.query = mark < 0 ? NO_QUERY : new URLSearchParams(this.url.slice(mark));
   }
@@ -49,12 +56,12 @@ export class Exchange {
   }
 
   waitUntil(work: Promise<unknown>): void {
-    this.#context.executionCtx.waitUntil(work);
+    this.#arrival.background.waitUntil(work);
   }
 
   /** A part of the path, by its name in the route. */
   part(name: string): string | undefined {
-    return this.#context.req.param(name);
+    return this.#arrival.parts[name];
   }
 
   /** A query parameter that is true when it is given bare. */
