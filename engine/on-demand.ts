@@ -21,6 +21,16 @@ export function withCode<Value>(work: () => Value): Value | Promise<Value> {
   }
 }
 
+/** Imports a module on first use. Only the finished module is kept, since no promise may be shared between requests. */
+export function importOnce<Module extends object>(load: () => Promise<Module>): () => Module | Promise<Module> {
+  let module: Module | undefined;
+  const keep = (loaded: Module): Module => {
+    module = loaded;
+    return loaded;
+  };
+  return () => module ?? load().then(keep);
+}
+
 /** A table whose names are always known, and whose values are each imported on first use. */
 export class OnDemand<Value> {
   readonly #loaders: ReadonlyMap<string, () => Promise<Value>>;

@@ -1,4 +1,5 @@
 import { DurableObject } from 'cloudflare:workers';
+import { importOnce } from '../../engine/on-demand.ts';
 import type { TermStatistics, WantedStatistics } from '../../engine/search/documents/index.ts';
 import type { Execution } from '../../engine/search/execution.ts';
 import type { Env } from '../env.ts';
@@ -10,6 +11,9 @@ import { attempt, type Outcome } from '../storage/objects.ts';
 import { migrate, schemaVersion } from '../storage/schema.ts';
 import type { IndexApi, IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
 import { REVISIONS_TABLE, RevisionStore } from './revision-store.ts';
+
+const loadDocuments = importOnce(() => import('../../engine/search/documents/index.ts'));
+const loadExecution = importOnce(() => import('../../engine/search/execute/index.ts'));
 
 const MIGRATIONS = [BLOBS_TABLE + REVISIONS_TABLE + DOCUMENT_TABLES];
 
@@ -39,7 +43,7 @@ export class Index extends DurableObject<Env> implements IndexApi {
   }
 
   async search(execution: Execution): Promise<Outcome<Found | undefined>> {
-    const { execute } = await import('../../engine/search/execute/index.ts');
+    const { execute } = await loadExecution();
     return this.#ifOpen(() => {
       const matches = execute(execution, this.#documents);
       return { matches, documents: this.#documents.sourcesOf(matches.hits.map(({ document }) => document)) };
@@ -47,7 +51,7 @@ export class Index extends DurableObject<Env> implements IndexApi {
   }
 
   async termStatistics(wanted: WantedStatistics): Promise<Outcome<TermStatistics | undefined>> {
-    const { readStatistics } = await import('../../engine/search/documents/index.ts');
+    const { readStatistics } = await loadDocuments();
     return this.#ifOpen(() => readStatistics(wanted, this.#documents));
   }
 

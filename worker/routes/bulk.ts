@@ -1,6 +1,10 @@
+import { importOnce } from '../../engine/on-demand.ts';
 import { MAX_UPLOAD_BYTES } from '../http/body.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import { checkRefresh, showWritten, statusOf } from '../search/actions.ts';
+
+const loadBulkBody = importOnce(() => import('../search/bulk-body.ts'));
+const loadIndexing = importOnce(() => import('../search/indexing.ts'));
 
 export const bulkRoutes: Route[] = [
   {
@@ -12,8 +16,8 @@ export const bulkRoutes: Route[] = [
     async handle(exchange) {
       const start = Date.now();
       checkRefresh(exchange.query);
-      const { parseBulk } = await import('../search/bulk-body.ts');
-      const { perform } = await import('../search/indexing.ts');
+      const { parseBulk } = await loadBulkBody();
+      const { perform } = await loadIndexing();
       const actions = parseBulk(await exchange.text(MAX_UPLOAD_BYTES), exchange.part('index'));
       const done = await perform(exchange, actions);
       const items = done.map(({ index, outcome }, i) => {

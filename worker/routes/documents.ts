@@ -1,5 +1,6 @@
 import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
 import { isJsonObject, type JsonObject } from '../../engine/json.ts';
+import { importOnce } from '../../engine/on-demand.ts';
 import { filterSource, SOURCE_PARAMETERS } from '../../engine/search/request/source.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { replyJson } from '../http/reply.ts';
@@ -14,8 +15,12 @@ import {
   statusOf,
   wholeNumber,
 } from '../search/actions.ts';
-import { callIndex, schemaOf } from '../search/index-access.ts';
+import { callIndex } from '../search/index-access.ts';
 import { findOpenIndex } from '../tenants/index-names.ts';
+
+const loadDocuments = importOnce(() => import('../../engine/search/documents/index.ts'));
+const loadIndexing = importOnce(() => import('../search/indexing.ts'));
+const loadSchema = importOnce(() => import('../search/index-schema.ts'));
 
 const WRITE_PARAMETERS = [...CLUSTER_PARAMETERS, ...ACTION_OPTIONS, 'refresh'];
 const READ_PARAMETERS = ['routing', 'preference', 'realtime'];
@@ -39,7 +44,7 @@ async function write(exchange: Exchange, kind: Action['kind']): Promise<Response
     throw invalid(`edge-analyze has no route ${exchange.request.method} for ${quote(id)}`);
   }
   const action = actionOf(kind, exchange.part('index') as string, id, new Map(exchange.query), await exchange.text());
-  const { perform } = await import('../search/indexing.ts');
+  const { perform } = await loadIndexing();
   const [{ index, outcome }] = await perform(exchange, [action]);
   if ('reason' in outcome) throw new AnalysisError(outcome.type, outcome.reason, outcome.status);
   return replyJson(exchange, showWritten(index, action.id, outcome), statusOf(outcome));
@@ -52,6 +57,7 @@ async function lookUp(exchange: Exchange) {
   const id = exchange.part('id');
   const stored =
     id === undefined ? undefined : (await callIndex(exchange.env, entry, (object) => object.read([id]))).get(id);
+  const { schemaOf } = await loadSchema();
   return { entry, id, stored, schema: schemaOf(exchange, await openIndex(exchange, entry)) };
 }
 
@@ -65,7 +71,7 @@ async function read(exchange: Exchange): Promise<Response> {
     const reason = `version conflict, the current version is [${stored.version}] and not [${version}]`;
     throw new AnalysisError('version_conflict_engine_exception', reason, 409);
   }
-  const { parseSource, shownSource } = await import('../../engine/search/documents/index.ts');
+  const { parseSource, shownSource } = await loadDocuments();
   const source = parseSource(stored.source);
   const _source = filterSource((await shownSource(source, schema)) ?? source, parameters);
   return replyJson(exchange, {
@@ -86,7 +92,7 @@ async function showTermVectors(exchange: Exchange): Promise<JsonObject> {
     ...Object.fromEntries(given.map(([name, value]) => [name, value || 'true'])),
   };
   const { entry, id, stored, schema } = await lookUp(exchange);
-  const { parseSource, termVectors } = await import('../../engine/search/documents/index.ts');
+  const { parseSource, termVectors } = await loadDocuments();
   const source = request.doc ?? (stored && parseSource(stored.source));
   const head = { _index: entry.name, _id: id, _version: stored?.version ?? 0 };
   if (source === undefined && id !== undefined) return { ...head, found: false, took: Date.now() - start };

@@ -1,9 +1,12 @@
 import type { JsonObject } from '../../engine/json.ts';
-import { COUNT_PARAMETERS, SEARCH_PARAMETERS } from '../../engine/search/request/read.ts';
+import { importOnce } from '../../engine/on-demand.ts';
+import { COUNT_PARAMETERS, SEARCH_PARAMETERS } from '../../engine/search/request/parameters.ts';
 import type { Exchange } from '../http/exchange.ts';
 import type { Route } from '../http/route.ts';
-import { searchTargets } from '../search/targets.ts';
 import { namedIndices } from './indices.ts';
+
+const loadOperations = importOnce(() => import('../../engine/search/request/index.ts'));
+const loadTargets = importOnce(() => import('../search/targets.ts'));
 
 /** An index has one shard and no replica, so these change nothing. */
 const SHARD_PARAMETERS = ['routing', 'preference'];
@@ -11,7 +14,8 @@ const SHARD_PARAMETERS = ['routing', 'preference'];
 async function answer(exchange: Exchange, operation: 'search' | 'count'): Promise<JsonObject> {
   if (exchange.part('type')) exchange.warn(`a type in the path is an old form; use /{index}/_${operation}`);
   const body = await exchange.document();
-  const operations = await import('../../engine/search/request/index.ts');
+  const operations = await loadOperations();
+  const { searchTargets } = await loadTargets();
   return operations[operation](body, new Map(exchange.query), await searchTargets(exchange));
 }
 

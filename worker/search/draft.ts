@@ -9,7 +9,7 @@ import { MAX_BODY_BYTES } from '../http/body.ts';
 import type { Caller } from '../indices/caller.ts';
 import type { OpenIndex } from '../indices/open-index.ts';
 import { MAX_CALL_LENGTH, packFields, type Write } from './document-api.ts';
-import { schemaOf } from './index-access.ts';
+import { schemaOf } from './index-schema.ts';
 import { mergeObjects } from './updates.ts';
 
 /** An index with the fields that a batch's documents bring, before the tenant is asked for all of them at once. */

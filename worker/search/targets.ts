@@ -5,7 +5,8 @@ import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { findIndices, findOpenIndex } from '../tenants/index-names.ts';
-import { callIndex, schemaOf } from './index-access.ts';
+import { callIndex } from './index-access.ts';
+import { schemaOf } from './index-schema.ts';
 
 /** The indices that a search's path names. A wildcard passes over closed ones, and a name does not. */
 export async function searchTargets(exchange: Exchange): Promise<SearchTarget[]> {

@@ -15,7 +15,7 @@ import { checkSortTypes, compareHits, showFloat, showSortValues, sortKeys } from
 import { applySourceFilter } from './source.ts';
 import { valueField } from './value-fields.ts';
 
-export { COUNT_PARAMETERS, SEARCH_PARAMETERS } from './read.ts';
+export { COUNT_PARAMETERS, SEARCH_PARAMETERS } from './parameters.ts';
 export { filterSource, SOURCE_PARAMETERS } from './source.ts';
 
 /** `documents` has one entry for each hit. */

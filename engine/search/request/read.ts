@@ -3,8 +3,9 @@ import type { Json, JsonObject } from '../../json.ts';
 import { type HighlightRequest, readHighlight } from '../highlight/options.ts';
 import { readCount, readFlag, readObject } from '../request-values.ts';
 import { readAggregations, type TermsAggregation } from './aggregations.ts';
+import { QUERY_OPTIONS, SHARED_KEYS } from './parameters.ts';
 import { readSort, type SortClause } from './sort.ts';
-import { readSourceFilter, SOURCE_PARAMETERS, type SourceFilter } from './source.ts';
+import { readSourceFilter, type SourceFilter } from './source.ts';
 
 export interface SearchRequest {
   readonly query: Json;
@@ -20,13 +21,8 @@ export interface SearchRequest {
   readonly highlight: readonly HighlightRequest[];
 }
 
-const QUERY_OPTIONS = ['df', 'default_operator', 'analyzer', 'analyze_wildcard', 'lenient'];
-const SHARED_KEYS = ['from', 'size', 'sort', 'track_total_hits', 'track_scores'];
 const BODY_KEYS = ['query', ...SHARED_KEYS, '_source', 'aggs', 'aggregations', 'highlight'];
 const DEFAULT_TOTAL_LIMIT = 10_000;
-
-export const COUNT_PARAMETERS = ['q', ...QUERY_OPTIONS];
-export const SEARCH_PARAMETERS = [...COUNT_PARAMETERS, ...SHARED_KEYS, ...SOURCE_PARAMETERS, 'rest_total_hits_as_int'];
 
 /** The URL's `q` replaces the body's query. */
 export function readQuery(body: JsonObject, parameters: ReadonlyMap<string, string>): Json {
