@@ -87,10 +87,21 @@ function checkBounds(words: readonly Word[]): void {
   }
 }
 
+/** For each prefix, those that are one unit longer. */
+function extensionsOf(prefixes: readonly string[]): Map<string, string[]> {
+  const extensions = new Map<string, string[]>();
+  for (const prefix of prefixes) {
+    const parent = prefix.slice(0, -1);
+    if (!extensions.has(parent)) extensions.set(parent, []);
+    extensions.get(parent)?.push(prefix);
+  }
+  return extensions;
+}
+
 function layOut(words: readonly Word[]): ShardArrays {
   const bySpelling = new Map(words.map((word) => [word.spelling, word]));
   const prefixes = [...new Set(words.flatMap(({ spelling }) => prefixesOf(spelling)))];
-  const extensions = Map.groupBy(prefixes, (prefix) => prefix.slice(0, -1));
+  const extensions = extensionsOf(prefixes);
   const places = new Map<string, number>();
   const placeOf = (prefix: string): number => places.get(prefix) ?? ABSENT;
 
