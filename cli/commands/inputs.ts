@@ -1,0 +1,108 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { getSystemErrorMap } from 'node:util';
+import { Workspace } from '../../engine/diagnose/workspace.ts';
+import { invalid, quote, within } from '../../engine/errors.ts';
+import type { JsonObject } from '../../engine/json.ts';
+import type { Warn } from '../../engine/legacy/index.ts';
+import { createChunkCache } from '../../engine/packs/cache.ts';
+import { PackReader } from '../../engine/packs/reader.ts';
+import { parseDocument } from '../../engine/settings/document.ts';
+import { localResources, type Resources } from '../../engine/settings/resources.ts';
+import { decodeText } from '../../engine/text/rule-file.ts';
+import { packagedChunks } from '../pack-files.ts';
+import type { Options } from './command.ts';
+import { report } from './terminal.ts';
+
+export const STANDARD_INPUT = '-';
+
+/** The options that `workspaceFrom` is fed by. */
+export const INDEX_OPTIONS = {
+  settings: { type: 'string', short: 's', value: 'FILE', help: "An index's settings and mappings, in JSON or YAML" },
+  'config-dir': { type: 'string', short: 'c', value: 'DIR', help: 'The config folder that holds their rule files' },
+} as const satisfies Options;
+
+export interface IndexSource {
+  /** The path of a settings file. */
+  readonly settings?: string | undefined;
+  readonly configDir?: string | undefined;
+}
+
+const chunkCache = createChunkCache();
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : `file ${quote(path)}`;
+}
+
+/** A failure of the file system, in words. */
+export function unreadable(subject: string, error: unknown): Error {
+  const { errno = 0, message } = error as NodeJS.ErrnoException;
+  return invalid(`cannot read ${subject}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+}
+
+/** The text of a file, or of standard input for `-`, decoded as a rule file is. */
+export async function readText(path: string, charset?: string): Promise<string> {
+  const bytes = await (path === STANDARD_INPUT ? buffer(process.stdin) : readFile(path)).catch((error) => {
+    throw unreadable(nameOf(path), error);
+  });
+  return decodeText(bytes, nameOf(path), charset);
+}
+
+/** A settings file in any of its forms, as the body of `PUT /{index}`. */
+export async function readIndexBody(path: string): Promise<JsonObject> {
+  const text = await readText(path);
+  try {
+    return await parseDocument(text);
+  } catch (error) {
+    throw within(nameOf(path), error);
+  }
+}
+
+/** What settings may refer to: the packaged dictionaries, and the files of a config folder. */
+export async function resourcesFrom(configDir: string | undefined): Promise<Resources> {
+  const packs = new PackReader(chunkCache, packagedChunks);
+  if (configDir === undefined) return localResources(packs);
+  await readdir(configDir).catch((error) => {
+    throw unreadable(`the config folder ${quote(configDir)}`, error);
+  });
+  const isFile = async (path: string) => (await stat(join(configDir, path)).catch(absent(path)))?.isFile();
+  return localResources(
+    packs,
+    async (path) => {
+      const bytes = await readFile(join(configDir, path)).catch(absent(path));
+      return bytes && { bytes };
+    },
+    async (folder) => {
+      const names = (await readdir(join(configDir, folder)).catch(absent(folder))) ?? [];
+      const paths = names.map((name) => (folder === '' ? name : `${folder}/${name}`)).sort();
+      const kept = await Promise.all(paths.map(isFile));
+      return paths.filter((_, i) => kept[i]);
+    },
+  );
+}
+
+/** Passes over a path where no file is. One that is there and cannot be read is a fault. */
+function absent(path: string): (error: NodeJS.ErrnoException) => undefined {
+  return (error) => {
+    if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') throw unreadable(nameOf(path), error);
+  };
+}
+
+/** Puts each different warning on standard error. */
+export function warnOnce(): Warn {
+  const seen = new Set<string>();
+  return (message) => {
+    if (!seen.has(message)) report(`warning: ${message}`);
+    seen.add(message);
+  };
+}
+
+/** The index is parsed but not yet compiled. */
+export async function workspaceFrom({ settings, configDir }: IndexSource, warn = warnOnce()): Promise<Workspace> {
+  const empty = new Workspace(await resourcesFrom(configDir), warn);
+  if (settings === undefined) return empty;
+  const body = await readIndexBody(settings);
+  const [workspace] = await empty.with({ settings: body.settings ?? {}, mappings: body.mappings });
+  return workspace;
+}
