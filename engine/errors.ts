@@ -6,6 +6,12 @@ export interface FaultLocation {
   readonly component?: string;
   /** The line of a rule file, or the place in an inline list, counted from 1. */
   readonly line?: number;
+  /** The file that the line is in, as the settings spell its path. */
+  readonly file?: string;
+  /** The text of the line, if it is a rule that stands or falls alone. */
+  readonly rule?: string;
+  /** The line of an earlier rule that this one repeats. */
+  readonly repeats?: number;
 }
 
 /** A refusal that the caller can act on. It carries the `type` and status of Elasticsearch's matching error. */

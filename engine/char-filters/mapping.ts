@@ -39,7 +39,11 @@ function compileMappings(rules: readonly Rule[]): Mappings {
     if (key === '') throw badRule(rule, 'its left side is empty; write white space as an escape, such as \\u0020');
     const earlier = places.get(key);
     if (earlier !== undefined) {
-      throw badRule(rule, `line ${rules[earlier].line} maps ${quote(key)} already; remove one of the two`);
+      throw badRule(
+        rule,
+        `line ${rules[earlier].line} maps ${quote(key)} already; remove one of the two`,
+        rules[earlier],
+      );
     }
     places.set(key, place);
     return replacement;

@@ -51,8 +51,8 @@ export async function readRules(
   return inline && inlineRules(inline);
 }
 
-/** A refusal that gives the rule's line, its text and the cause. */
-export function badRule({ text, line, path }: Rule, cause: string): AnalysisError {
+/** A refusal that gives the rule's line, its text and the cause. A duplicate names the rule that it `repeats`. */
+export function badRule({ text, line, path }: Rule, cause: string, repeats?: Rule): AnalysisError {
   const place = path === undefined ? `line ${line}` : `line ${line} of ${quote(path)}`;
-  return invalid(`${place}, ${quote(text)}: ${cause}`, { line });
+  return invalid(`${place}, ${quote(text)}: ${cause}`, { line, file: path, rule: text, repeats: repeats?.line });
 }

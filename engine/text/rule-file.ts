@@ -16,7 +16,7 @@ const MEND = 'save it as UTF-8, or name its encoding with [charset]';
  * all else must be UTF-8. Nothing is guessed, so a file in a legacy code page is refused at its first bad line.
  */
 export function decodeRuleFile(bytes: Uint8Array, path: string, charset?: string): string {
-  return decodeText(bytes, `file ${quote(path)}`, charset);
+  return decodeText(bytes, `file ${quote(path)}`, charset, path);
 }
 
 /** Refuses what `decodeRuleFile` does, without ever holding a sound file as text. */
@@ -26,8 +26,8 @@ export function checkRuleFile(bytes: Uint8Array, path: string, charset?: string)
   if (!decodesCleanly(bytes, decoder)) decodeText(bytes, subject, charset);
 }
 
-/** Decodes any text that people save or send, as a rule file is. Refusals call it `subject`. */
-export function decodeText(bytes: Uint8Array, subject: string, charset?: string): string {
+/** Decodes any text that people save or send, as a rule file is. Refusals call it `subject`, and lie in `file`. */
+export function decodeText(bytes: Uint8Array, subject: string, charset?: string, file?: string): string {
   const decoder = decoderFor(bytes, subject, charset);
   let text: string;
   try {
@@ -35,13 +35,14 @@ export function decodeText(bytes: Uint8Array, subject: string, charset?: string)
   } catch {
     const readable = readablePrefix(bytes, decoder.encoding);
     const line = lineNumberAt(readable, readable.length);
-    throw invalid(`${subject} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line });
+    throw invalid(`${subject} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line, file });
   }
   const nul = text.indexOf('\0');
   if (nul >= 0) {
     const line = lineNumberAt(text, nul);
     throw invalid(`${subject} has a NUL at line ${line}, so it is not ${decoder.encoding} text; ${MEND}`, {
       line,
+      file,
     });
   }
   return text.replace(BYTE_ORDER_MARK, '');

@@ -24,7 +24,8 @@ export async function checkUserDictionary(label: string, definition: Settings, s
   let isFatal = false;
   const report = (code: ProblemCode, rule: Rule, cause: string, severity: Severity = 'error'): void => {
     isFatal ||= severity === 'error';
-    problems.add(code, label, badRule(rule, cause).message, rule.line, severity);
+    const { message, location } = badRule(rule, cause);
+    problems.add(code, label, message, location, severity);
   };
   if (isJapanese) {
     const lenient = definition.get('lenient') === 'true';

@@ -1,5 +1,5 @@
 import type { Budget } from '../../budget.ts';
-import { AnalysisError, isOverLimit, quote } from '../../errors.ts';
+import { AnalysisError, type FaultLocation, isOverLimit, quote } from '../../errors.ts';
 
 /** An error makes a cluster refuse the index or a document. A warning loses something quietly. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -36,6 +36,8 @@ export type Problem = {
   readonly component: string;
   /** The line of a rule file, or the place in an inline list, counted from 1. */
   readonly line: number | null;
+  /** The file that the line is in, if it is in one. */
+  readonly file?: string;
   readonly message: string;
 };
 
@@ -62,14 +64,15 @@ export class Problems {
     code: ProblemCode,
     component: string,
     message: string,
-    line?: number,
+    { line, file }: FaultLocation = {},
     severity: Severity = SEVERITIES[code],
   ): void {
     const found = this.#found[severity];
     const key = `${component} ${message}`;
     if (found.has(key)) return;
     if (found.size === MAX_PROBLEMS) this.#overflowed = true;
-    else found.set(key, { severity, code, component, line: line ?? null, message });
+    else
+      found.set(key, { severity, code, component, line: line ?? null, ...(file !== undefined && { file }), message });
   }
 
   /** Notes a refusal. Anything else is thrown on, and so is the end of the budget, after which no check can run. */
@@ -77,7 +80,7 @@ export class Problems {
     if (!isRefusal(error) || this.#budget.stepsLeft < 0) throw error;
     const { message, location } = error;
     const bare = message.startsWith(`${component}: `) ? message.slice(component.length + 2) : message;
-    this.add(isOverLimit(error) ? 'over_limit' : code, component, bare, location.line);
+    this.add(isOverLimit(error) ? 'over_limit' : code, component, bare, location);
   }
 
   /** The result of the work, or undefined once its refusal is noted. */

@@ -5,7 +5,7 @@ import { type StagePlan, weighPlan } from '../../component/plan.ts';
 import { readText } from '../../component/rules.ts';
 import type { Settings } from '../../component/settings.ts';
 import { encodeUtf8 } from '../../encoding.ts';
-import { type AnalysisError, quote } from '../../errors.ts';
+import type { AnalysisError } from '../../errors.ts';
 import {
   STAGE_COMPONENTS,
   STEPS_PER_PLAN_BYTE,
@@ -61,12 +61,8 @@ export async function checkStage(
         problems.addRefusal('invalid_component', label, error);
         return undefined;
       }
-      problems.addRefusal(
-        error.message.endsWith('remove one of the two') ? 'duplicate_rule' : 'malformed_rule',
-        label,
-        error,
-      );
-      if (!(await rules.leaveOut(error.location.line, error))) return undefined;
+      problems.addRefusal(error.location.repeats === undefined ? 'malformed_rule' : 'duplicate_rule', label, error);
+      if (!(await rules.leaveOut(error))) return undefined;
     }
   }
   problems.add(
@@ -112,14 +108,15 @@ class MendedRules {
   }
 
   /** False if the line cannot be found, or has been left out already. */
-  async leaveOut(line: number, refusal: AnalysisError): Promise<boolean> {
+  async leaveOut(refusal: AnalysisError): Promise<boolean> {
+    const { line, file, rule } = refusal.location;
+    if (line === undefined || rule === undefined) return false;
     this.#lastRefusal = refusal;
     const charge = (texts: readonly string[]): void =>
       this.#context.budget.spend(texts.reduce((sum, { length }) => sum + length + 1, 0) * STEPS_PER_RULE_CHARACTER);
     for (const [option, value] of this.#definition) {
       if (typeof value !== 'string') {
-        if (!refusal.message.startsWith(`line ${line}, ${quote(value[line - 1] ?? '')}`) || value[line - 1] === COMMENT)
-          continue;
+        if (file !== undefined || value[line - 1] !== rule || rule === COMMENT) continue;
         charge(value);
         this.#definition.set(
           option,
@@ -127,7 +124,7 @@ class MendedRules {
         );
         return true;
       }
-      if (!refusal.message.startsWith(`line ${line} of ${quote(value)}`)) continue;
+      if (value !== file) continue;
       const text = await readText(this.#mendedContext, value);
       charge([text]);
       const mended = withLineAs(text, line, COMMENT);

@@ -40,17 +40,12 @@ export async function checkSynonyms(
     for (const { message, location } of errors) {
       const unstack = (TOKENIZER_STACKS.test(message) && UNSTACKING.get(place.before.tokenizer.type)) || '';
       if (malformed) {
-        problems.add('malformed_rule', label, message, location.line);
+        problems.add('malformed_rule', label, message, location);
       } else if (lenient) {
         const cause = message.replace(ADVICE_OF_LENIENT, '').replace(/, (reword the term)$/, ', or $1');
-        problems.add(
-          'dropped_synonym',
-          label,
-          `in ${owner}, [lenient] drops a term of ${cause}${unstack}`,
-          location.line,
-        );
+        problems.add('dropped_synonym', label, `in ${owner}, [lenient] drops a term of ${cause}${unstack}`, location);
       } else {
-        problems.add('invalid_synonym', label, `in ${owner}, ${message}${unstack}`, location.line);
+        problems.add('invalid_synonym', label, `in ${owner}, ${message}${unstack}`, location);
       }
     }
   });

@@ -137,6 +137,9 @@ class XmlReader {
 
   #fault(cause: string, ahead = 0): AnalysisError {
     const line = lineNumberAt(this.#source, this.#index + ahead);
-    return invalid(`line ${line} of ${quote(this.#path)} is not XML that can be read: ${cause}`, { line });
+    return invalid(`line ${line} of ${quote(this.#path)} is not XML that can be read: ${cause}`, {
+      line,
+      file: this.#path,
+    });
   }
 }

@@ -207,3 +207,19 @@ describe('requests', () => {
     await expect(problemsOf(body)).rejects.toMatchObject({ status: 400 });
   });
 });
+
+test('a bad line is placed in its file, and a bad item of a list in none', async () => {
+  const rules = ['a => b', 'oops', 'a => c'];
+  const char_filter = {
+    filed: { type: 'mapping', mappings_path: 'letters.txt' },
+    listed: { type: 'mapping', mappings: rules },
+  };
+  const files = { 'letters.txt': rules.join('\n') };
+  const problems = await problemsOf(index({ char_filter: ['filed', 'listed'] }, { char_filter }, { files }));
+  expect(problems.map(({ code, file, line }) => [code, file, line])).toEqual([
+    ['malformed_rule', 'letters.txt', 2],
+    ['duplicate_rule', 'letters.txt', 3],
+    ['malformed_rule', undefined, 2],
+    ['duplicate_rule', undefined, 3],
+  ]);
+});
