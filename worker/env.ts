@@ -1,4 +1,4 @@
-import type { IndexApi } from './indices/index-api.ts';
+import type { IndexApi } from './index-store/index-api.ts';
 import type { TenantApi } from './tenants/tenant-api.ts';
 
 /** A namespace, seen through the calls that its objects answer. */

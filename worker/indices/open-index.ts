@@ -7,13 +7,13 @@ import { compileIndex, type IndexPlan } from '../../engine/settings/index-plan.t
 import { fieldsOf } from '../../engine/settings/mappings/fields.ts';
 import { decodePlan } from '../../engine/settings/stored-plan.ts';
 import { engineVersion } from '../env.ts';
+import { decodeRevision } from '../index-store/revision.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
 import { callObject } from '../storage/objects.ts';
 import { TenantResources } from '../storage/resources.ts';
 import { noSuchIndex } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
 import type { Caller } from './caller.ts';
-import { decodeRevision } from './revision.ts';
 
 /** One revision of an index, in an isolate's memory and ready for requests. */
 export interface OpenIndex extends CompiledIndex {

@@ -1,7 +1,7 @@
 import { didYouMean, invalid, quote } from '../../engine/errors.ts';
 import { reply } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
-import { callIndex } from '../search/index-access.ts';
+import { callIndex } from '../indices/call-index.ts';
 import { namedIndices } from './indices.ts';
 
 const COLUMNS = ['health', 'status', 'index', 'uuid', 'pri', 'rep', 'docs.count'] as const;

@@ -5,6 +5,7 @@ import { filterSource, SOURCE_PARAMETERS } from '../../engine/search/request/sou
 import type { Exchange } from '../http/exchange.ts';
 import { replyJson } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
+import { callIndex } from '../indices/call-index.ts';
 import { openIndex } from '../indices/open-index.ts';
 import {
   ACTION_OPTIONS,
@@ -15,7 +16,6 @@ import {
   statusOf,
   wholeNumber,
 } from '../search/actions.ts';
-import { callIndex } from '../search/index-access.ts';
 import { findOpenIndex } from '../tenants/index-names.ts';
 
 const loadDocuments = importOnce(() => import('../../engine/search/documents/index.ts'));

@@ -16,7 +16,7 @@ import {
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
-import type { IndexChange } from '../indices/index-api.ts';
+import type { IndexChange } from '../index-store/index-api.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { findIndices } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';

@@ -1,7 +1,7 @@
 import { encodeUtf8 } from '../../engine/encoding.ts';
 import { AnalysisError, invalid, quote } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
-import type { Condition, Written } from './document-api.ts';
+import type { Condition, Written } from '../index-store/document-api.ts';
 
 export const ACTION_KINDS = ['index', 'create', 'update', 'delete'] as const;
 

@@ -6,9 +6,9 @@ import type { Schema } from '../../engine/search/schema.ts';
 import { updateMappings } from '../../engine/settings/index-definition.ts';
 import { fieldsOf } from '../../engine/settings/mappings/fields.ts';
 import { MAX_BODY_BYTES } from '../http/body.ts';
+import { MAX_CALL_LENGTH, packFields, type Write } from '../index-store/document-api.ts';
 import type { Caller } from '../indices/caller.ts';
 import type { OpenIndex } from '../indices/open-index.ts';
-import { MAX_CALL_LENGTH, packFields, type Write } from './document-api.ts';
 import { schemaOf } from './index-schema.ts';
 import { mergeObjects } from './updates.ts';
 

@@ -1,10 +1,6 @@
 import { AnalysisError } from '../../engine/errors.ts';
 import { checkIndexName, parseIndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { Exchange } from '../http/exchange.ts';
-import { openIndex } from '../indices/open-index.ts';
-import { findOpenIndex, indexReplaced } from '../tenants/index-names.ts';
-import type { IndexEntry } from '../tenants/tenant-api.ts';
-import type { Action } from './actions.ts';
 import {
   BATCH_LENGTH,
   MAX_CALL_LENGTH,
@@ -12,9 +8,13 @@ import {
   type StoredDocument,
   type Write,
   type WriteResult,
-} from './document-api.ts';
+} from '../index-store/document-api.ts';
+import { callIndex } from '../indices/call-index.ts';
+import { openIndex } from '../indices/open-index.ts';
+import { findOpenIndex, indexReplaced } from '../tenants/index-names.ts';
+import type { IndexEntry } from '../tenants/tenant-api.ts';
+import type { Action } from './actions.ts';
 import { Draft } from './draft.ts';
-import { callIndex } from './index-access.ts';
 import { updatedSource } from './updates.ts';
 
 const BATCH_ACTIONS = 2500;

@@ -3,9 +3,9 @@ import { isJsonObject } from '../../engine/json.ts';
 import type { SearchTarget } from '../../engine/search/request/index.ts';
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
+import { callIndex } from '../indices/call-index.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { findIndices, findOpenIndex } from '../tenants/index-names.ts';
-import { callIndex } from './index-access.ts';
 import { schemaOf } from './index-schema.ts';
 
 /** The indices that a search's path names. A wildcard passes over closed ones, and a name does not. */

@@ -2,7 +2,7 @@ import { AnalysisError, invalid, quote, unavailable, within } from '../../engine
 import { sha256 } from '../../engine/hash.ts';
 import { checkRuleCount } from '../../engine/settings/synonym-set.ts';
 import type { Env } from '../env.ts';
-import type { IndexChange, IndexSummary } from '../indices/index-api.ts';
+import type { IndexChange, IndexSummary } from '../index-store/index-api.ts';
 import { callObject } from '../storage/objects.ts';
 import {
   blobKey,

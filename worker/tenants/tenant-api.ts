@@ -1,6 +1,6 @@
 import { AnalysisError, quote } from '../../engine/errors.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
-import type { IndexChange } from '../indices/index-api.ts';
+import type { IndexChange } from '../index-store/index-api.ts';
 import type { Outcome } from '../storage/objects.ts';
 import type { ResourceVersion, ResourceVersions } from '../storage/resources.ts';
 import type { KeyRecord } from './keys.ts';

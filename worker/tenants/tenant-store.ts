@@ -1,4 +1,4 @@
-import type { IndexSummary } from '../indices/index-api.ts';
+import type { IndexSummary } from '../index-store/index-api.ts';
 import type { ResourceVersion } from '../storage/resources.ts';
 import { migrate } from '../storage/schema.ts';
 import type { KeyRecord, Scope } from './keys.ts';

@@ -2,9 +2,9 @@ import type { JsonObject } from '../../engine/json.ts';
 import type { TermStatistics, WantedStatistics } from '../../engine/search/documents/index.ts';
 import type { Execution } from '../../engine/search/execution.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
-import type { Found, StoredDocument, Write, WriteResult } from '../search/document-api.ts';
 import type { Outcome } from '../storage/objects.ts';
 import type { ResourceVersions } from '../storage/resources.ts';
+import type { Found, StoredDocument, Write, WriteResult } from './document-api.ts';
 
 export type IndexChange =
   | { readonly kind: 'create'; readonly definition: IndexDefinition; readonly closed: boolean }

@@ -1,5 +1,5 @@
 import type { Env } from '../env.ts';
-import type { IndexApi } from '../indices/index-api.ts';
+import type { IndexApi } from '../index-store/index-api.ts';
 import { callObject, type Outcome } from '../storage/objects.ts';
 import { noSuchIndex } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
