@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { packFileName } from '../engine/packs/format.ts';
 import type { ChunkSource } from '../engine/packs/source.ts';
 
-export const PACK_FOLDER = join(import.meta.dirname, '..', 'dicts', 'packs');
+// Node has `import.meta.dirname` only from 20.11.
+export const PACK_FOLDER = join(fileURLToPath(import.meta.url), '..', '..', 'dicts', 'packs');
 
 /** The names of the packs' files. Each holds its pack's id, so a name stands for one content for ever. */
 export function packFiles(): string[] {

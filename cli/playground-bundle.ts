@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 
 const ROOT = join(import.meta.dirname, '..');
 
@@ -7,7 +7,7 @@ const ROOT = join(import.meta.dirname, '..');
 export const ASSETS_FOLDER = join(ROOT, 'dist', 'playground');
 
 /** The playground's static files, by their paths, such as `/main.js`. */
-export async function bundlePlayground(): Promise<Map<string, string>> {
+export async function bundlePlayground(plugins: Plugin[] = []): Promise<Map<string, string>> {
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     entryPoints: ['playground/index.html', 'playground/main.tsx'],
@@ -17,6 +17,7 @@ export async function bundlePlayground(): Promise<Map<string, string>> {
     splitting: true,
     format: 'esm',
     target: 'es2022',
+    plugins,
     minify: true,
     write: false,
     logLevel: 'error',

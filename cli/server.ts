@@ -1,13 +1,12 @@
 import { join, resolve } from 'node:path';
-import { convertV4MiniflareOptions, Miniflare, MiniflareCoreError } from 'miniflare';
+import { convertV4MiniflareOptions, Miniflare, MiniflareCoreError, type V4WorkerOptions } from 'miniflare';
 import { endWorkerdWithThisProcess } from './child-lifetime.ts';
 import { localAssets } from './local-assets.ts';
-import { loadPacks, missingPacks } from './local-packs.ts';
+import { loadPacks, missingPacks, packLoader } from './local-packs.ts';
 import { buildWorker } from './worker-build.ts';
 
 const HOST = '127.0.0.1';
 const LOOPBACK = /^(?:localhost|127(?:\.\d{1,3}){3}|::1)$/;
-export const DEFAULT_DATA_DIRECTORY = '.data';
 
 export interface ServerOptions {
   /** 0 picks a free one. */
@@ -63,16 +62,16 @@ export async function startServer({
     ]),
   );
   const assets = localAssets();
-  const worker = (name: string, isFirst: boolean, listens: boolean) => ({
+  const workers = names.map((name, i) => ({
     ...options,
     name,
-    durableObjects: isFirst ? options.durableObjects : sharedObjects,
+    durableObjects: i === 0 ? options.durableObjects : sharedObjects,
     modules: modules.map(({ path, code }) => ({ type: 'ESModule' as const, path, contents: code })),
     bindings: { ...options.bindings, BUILD_ID: id, LOCAL_MODE: 'true', REQUEST_LOG: 'off', ...vars },
     serviceBindings: { ...options.serviceBindings, ASSETS: assets },
-    unsafeDirectSockets: listens ? [{ host, port: isFirst ? port : 0 }] : [],
-  });
-  const configure = (listens: boolean) =>
+    unsafeDirectSockets: [{ host, port: i === 0 ? port : 0 }],
+  }));
+  const configure = (workers: V4WorkerOptions[]) =>
     convertV4MiniflareOptions({
       host: HOST,
       port: 0,
@@ -81,15 +80,15 @@ export async function startServer({
       cf: false,
       // The layout of `wrangler dev --persist-to`, so that both see the same data.
       resourcePersistencePath: dataDirectory && join(resolve(dataDirectory), 'v3'),
-      workers: names.map((name, i) => worker(name, i === 0, listens)),
+      workers,
     });
   // The port opens only once the packs are in place, so that whoever waits for it finds a working server.
   const needsPacks = missingPacks(dataDirectory).length > 0;
-  const miniflare = new Miniflare(configure(!needsPacks));
+  const miniflare = new Miniflare(configure(needsPacks ? [packLoader(options)] : workers));
   try {
     if (needsPacks) {
       await loadPacks(miniflare, dataDirectory);
-      await miniflare.setOptions(configure(true));
+      await miniflare.setOptions(configure(workers));
     }
     const urls = await Promise.all(names.map(async (name) => (await miniflare.unsafeGetDirectURL(name)).origin));
     return { url: urls[0], urls, miniflare, stop: () => miniflare.dispose() };

@@ -63,6 +63,8 @@ async function takeInstallLock() {
 async function install(node) {
   // Unlike `npm ci`, this leaves in place what a running server uses; `--no-save` keeps the lockfile as it is.
   const flags = ['--no-save', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
+  // npm hands its own flags down, as under `npm pack --dry-run` or `npm install --global`.
+  flags.push('--no-dry-run', '--no-global');
   const npm = process.env.npm_execpath;
   const [command, ...args] = npm?.endsWith('npm-cli.js') ? [node, npm] : ['npm'];
   const child = spawn(command, [...args, 'install', ...flags], { cwd: ROOT, stdio: ['ignore', 2, 2] });
