@@ -1,6 +1,7 @@
-import { printParseErrorCode, stripComments, visit } from 'jsonc-parser';
 import { checkKeys, isJsonObject, type Json, type JsonObject } from '../engine/json.ts';
-import { withoutIndexName } from '../engine/settings/index-definition.ts';
+import { faultIn, toPlainJson } from '../engine/settings/console-json.ts';
+import { parsePlainJson } from '../engine/settings/document.ts';
+import { asIndexBody } from '../engine/settings/index-forms.ts';
 import { readSettings } from '../engine/settings/settings-json.ts';
 import { messageOf } from './api.ts';
 import type { IndexState } from './state.ts';
@@ -15,9 +16,6 @@ export interface IndexReading {
   readonly fields: readonly string[];
 }
 
-const TRIPLE_QUOTED = /"""(.*?)"""/gs;
-/** Kibana's request line and `#` comments. No line of JSON starts like either. */
-const CONSOLE_LINE = /^[ \t]*(?:#|(?:PUT|POST|GET)[ \t]).*/gim;
 const ANALYZER_KEY = /^index\.analysis\.analyzer\.([^.]+)\./;
 const SECTIONS = ['settings', 'mappings', 'aliases', 'defaults', 'data_stream', 'context'];
 
@@ -37,29 +35,14 @@ export function readIndex(index: IndexState): IndexReading {
   }
 }
 
-/** Reads the body of `PUT /{index}`, the answer to `GET /{index}`, or settings alone. */
+/** Reads settings in any of their forms, as the body of `PUT /{index}`. */
 export function readSections(text: string): JsonObject {
-  const body = withoutIndexName(parseConsoleText(text));
-  const isBare = Object.keys(body).some((key) => /^(index|analysis)(\.|$)/.test(key));
-  if (isBare && !SECTIONS.some((key) => key in body)) return { settings: body };
+  const json = toPlainJson(text);
+  const document = json.trim() === '' ? {} : parsePlainJson(json);
+  if (!document) throw faultIn(json);
+  const body = asIndexBody(document);
   checkKeys(body, SECTIONS);
   return body;
-}
-
-/** Every line stays where it was, so that a fault is reported on the line that the user sees. */
-function parseConsoleText(text: string): JsonObject {
-  const quoted = text.replace(TRIPLE_QUOTED, (_, inner: string) => JSON.stringify(inner) + inner.replace(/[^\n]/g, ''));
-  const json = stripComments(quoted.replace(CONSOLE_LINE, ''), ' ');
-  if (json.trim() === '') return {};
-  visit(json, {
-    onError(code, _offset, _length, line) {
-      const words = printParseErrorCode(code).split(/(?=[A-Z][a-z])/);
-      throw new Error(`Line ${line + 1} is not valid JSON: ${words.join(' ').toLowerCase()}.`);
-    },
-  });
-  const value: unknown = JSON.parse(json);
-  if (!isJsonObject(value)) throw new Error('Index settings are an object, such as {"settings": {…}}.');
-  return value;
 }
 
 function fieldPaths(parent: Json | undefined, prefix: string): string[] {

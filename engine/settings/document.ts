@@ -1,23 +1,20 @@
-import { AnalysisError, overLimit } from '../errors.ts';
+import { overLimit } from '../errors.ts';
 import { isJsonObject, type JsonObject } from '../json.ts';
 import { splitLines } from '../text/rule-file.ts';
+import { MAX_NESTING, tooDeep, unreadable } from './document-faults.ts';
 
-const MAX_NESTING = 100;
 /** Two or three characters make an object or a list, which takes some 60 bytes once parsed. */
 const MAX_CONTAINERS = 500_000;
 /** The YAML parser takes far more time and memory for each byte than JSON's does. */
 const MAX_YAML_LENGTH = 256 * 1024;
 const MAX_YAML_ALIASES = 100;
 const JSON_START = /^[ \t\r\n]*\{/;
-const COMMENT_START = /^[ \t\r\n]*\/[/*]/;
+const PREAMBLE_START = /^[ \t\r\n]*(?:\/[/*]|#|(?:GET|PUT|POST|DELETE)[ \t])/i;
 
-function unreadable(reason: string): AnalysisError {
-  return new AnalysisError('x_content_parse_exception', reason);
-}
-
-/** Whether the text is meant as a JSON object, perhaps after comments. */
+/** Whether the text is meant as a JSON object, perhaps after comments or Kibana's request line. */
 export async function looksLikeJson(text: string): Promise<boolean> {
-  return JSON_START.test(text) || (COMMENT_START.test(text) && JSON_START.test(await withoutComments(text)));
+  if (JSON_START.test(text)) return true;
+  return PREAMBLE_START.test(text) && JSON_START.test((await import('./console-json.ts')).toPlainJson(text));
 }
 
 /** A plain JSON object, with no waiting. Anything else gives undefined, and is for the functions below. */
@@ -33,11 +30,15 @@ export function parsePlainJson(text: string): JsonObject | undefined {
   return asDocument(value);
 }
 
-/** A JSON object, with comments allowed as Elasticsearch allows them. */
+/** A JSON object, with the comments that Elasticsearch allows and the additions of Kibana's console. */
 export async function parseJson(text: string): Promise<JsonObject> {
-  const document = parsePlainJson(text) ?? parsePlainJson(await withoutComments(text));
+  const plain = parsePlainJson(text);
+  if (plain) return plain;
+  const { toPlainJson, faultIn } = await import('./console-json.ts');
+  const json = toPlainJson(text);
+  const document = parsePlainJson(json);
   if (document) return document;
-  throw unreadable(await describeJsonFault(text));
+  throw faultIn(json);
 }
 
 export async function parseYaml(text: string): Promise<JsonObject> {
@@ -83,38 +84,9 @@ export function checkContainerCount(text: string): void {
   }
 }
 
-function tooDeep(): AnalysisError {
-  return overLimit(`objects and lists may be nested at most ${MAX_NESTING} deep`);
-}
-
 function checkNesting(container: object, depth: number): void {
   if (depth > MAX_NESTING) throw tooDeep();
   for (const value of Array.isArray(container) ? container : Object.values(container)) {
     if (typeof value === 'object' && value !== null) checkNesting(value, depth + 1);
   }
-}
-
-async function withoutComments(text: string): Promise<string> {
-  const { stripComments } = await import('jsonc-parser');
-  return stripComments(text, ' ');
-}
-
-async function describeJsonFault(text: string): Promise<string> {
-  const { visit, printParseErrorCode } = await import('jsonc-parser');
-  let depth = 0;
-  const enter = (): void => {
-    if (++depth > MAX_NESTING) throw tooDeep();
-  };
-  const leave = (): void => void depth--;
-  visit(text, {
-    onObjectBegin: enter,
-    onArrayBegin: enter,
-    onObjectEnd: leave,
-    onArrayEnd: leave,
-    onError(code, _offset, _length, line, column) {
-      const cause = printParseErrorCode(code).replace(/(?<=.)[A-Z]/g, ' $&');
-      throw unreadable(`this is not valid JSON: ${cause.toLowerCase()} at line ${line + 1}, column ${column + 1}`);
-    },
-  });
-  return 'expected a JSON object, such as {"key": "value"}';
 }

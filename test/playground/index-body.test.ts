@@ -21,8 +21,8 @@ test('leaves what looks like a comment inside a string', () => {
 });
 
 test.each([
-  ['PUT /shop\n{"settings": {"a": """\n"""\n"b": 1}}', 'Line 4 is not valid JSON: comma expected.'],
-  ['[]', 'are an object'],
+  ['PUT /shop\n{"settings": {"a": """\n"""\n"b": 1}}', 'comma expected at line 4'],
+  ['[]', 'expected a JSON object'],
   ['{"setings": {}}', 'did you mean [settings]'],
 ])('refuses %j', (text, reason) => {
   expect(read(text).error).toContain(reason);
