@@ -1,8 +1,8 @@
-import { didYouMean, quote } from '../engine/errors.ts';
+import { AnalysisError, didYouMean, quote } from '../engine/errors.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { helpOf, listed, parseArguments } from './commands/arguments.ts';
 import { type Command, EXIT, type ExitCode, UsageError } from './commands/command.ts';
-import { print, report } from './commands/terminal.ts';
+import { inLocalTerms, print, report } from './commands/terminal.ts';
 
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['analyze', () => import('./commands/analyze.ts')],
@@ -19,7 +19,8 @@ export async function main(args: string[]): Promise<void> {
   try {
     process.exitCode = await dispatch(args);
   } catch (error) {
-    report(`edge-analyze: ${error instanceof Error ? error.message : error}`);
+    const message = error instanceof Error ? error.message : String(error);
+    report(`edge-analyze: ${error instanceof AnalysisError ? inLocalTerms(message) : message}`);
     if (error instanceof UsageError) report(`See edge-analyze ${COMMANDS.has(args[0]) ? `${args[0]} ` : ''}--help.`);
     process.exitCode = EXIT.failed;
   }

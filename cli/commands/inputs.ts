@@ -1,14 +1,17 @@
+import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import { Workspace } from '../../engine/diagnose/workspace.ts';
-import { invalid, quote, within } from '../../engine/errors.ts';
+import { invalid, overLimit, quote, within } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
-import type { Warn } from '../../engine/legacy/index.ts';
+import { modernizeIndexBody, type Warn } from '../../engine/legacy/index.ts';
+import { withCode } from '../../engine/on-demand.ts';
 import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader } from '../../engine/packs/reader.ts';
 import { parseDocument } from '../../engine/settings/document.ts';
+import { parseIndexDefinition } from '../../engine/settings/index-definition.ts';
+import { asIndexBody } from '../../engine/settings/index-forms.ts';
 import { localResources, type Resources } from '../../engine/settings/resources.ts';
 import { decodeText } from '../../engine/text/rule-file.ts';
 import { packagedChunks } from '../pack-files.ts';
@@ -29,7 +32,13 @@ export interface IndexSource {
   readonly configDir?: string | undefined;
 }
 
+/** Well below the longest string that Node can make. */
+const MAX_INPUT_MEGABYTES = 256;
+
 const chunkCache = createChunkCache();
+
+/** A reader holds on to the chunks that it has loaded, so each piece of work takes a new one. */
+export const packReader = (): PackReader => new PackReader(chunkCache, packagedChunks);
 
 export function nameOf(path: string): string {
   return path === STANDARD_INPUT ? 'standard input' : `file ${quote(path)}`;
@@ -43,17 +52,27 @@ export function unreadable(subject: string, error: unknown): Error {
 
 /** The text of a file, or of standard input for `-`, decoded as a rule file is. */
 export async function readText(path: string, charset?: string): Promise<string> {
-  const bytes = await (path === STANDARD_INPUT ? buffer(process.stdin) : readFile(path)).catch((error) => {
+  const blocks: Buffer[] = [];
+  let room = MAX_INPUT_MEGABYTES * 2 ** 20;
+  try {
+    for await (const block of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+      blocks.push(block);
+      room -= block.length;
+      if (room < 0) break;
+    }
+  } catch (error) {
     throw unreadable(nameOf(path), error);
-  });
-  return decodeText(bytes, nameOf(path), charset);
+  }
+  if (room < 0) throw overLimit(`${nameOf(path)} is larger than ${MAX_INPUT_MEGABYTES} MB; split it into parts`);
+  return decodeText(Buffer.concat(blocks), nameOf(path), charset);
 }
 
 /** A settings file in any of its forms, as the body of `PUT /{index}`. */
 export async function readIndexBody(path: string): Promise<JsonObject> {
   const text = await readText(path);
+  if (text.trim() === '') throw invalid(`${nameOf(path)} is empty; it should hold an index's settings`);
   try {
-    return await parseDocument(text);
+    return asIndexBody(await parseDocument(text));
   } catch (error) {
     throw within(nameOf(path), error);
   }
@@ -61,7 +80,7 @@ export async function readIndexBody(path: string): Promise<JsonObject> {
 
 /** What settings may refer to: the packaged dictionaries, and the files of a config folder. */
 export async function resourcesFrom(configDir: string | undefined): Promise<Resources> {
-  const packs = new PackReader(chunkCache, packagedChunks);
+  const packs = packReader();
   if (configDir === undefined) return localResources(packs);
   await readdir(configDir).catch((error) => {
     throw unreadable(`the config folder ${quote(configDir)}`, error);
@@ -100,9 +119,12 @@ export function warnOnce(): Warn {
 
 /** The index is parsed but not yet compiled. */
 export async function workspaceFrom({ settings, configDir }: IndexSource, warn = warnOnce()): Promise<Workspace> {
-  const empty = new Workspace(await resourcesFrom(configDir), warn);
-  if (settings === undefined) return empty;
+  const resources = await resourcesFrom(configDir);
+  if (settings === undefined) return new Workspace(resources, warn);
   const body = await readIndexBody(settings);
-  const [workspace] = await empty.with({ settings: body.settings ?? {}, mappings: body.mappings });
-  return workspace;
+  try {
+    return new Workspace(resources, warn, parseIndexDefinition(await withCode(() => modernizeIndexBody(body, warn))));
+  } catch (error) {
+    throw within(nameOf(settings), error);
+  }
 }

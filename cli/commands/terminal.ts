@@ -16,6 +16,19 @@ export function printable(text: string): string {
   );
 }
 
+/** The engine words its mends for the service. These are the same mends at a command line. */
+const LOCAL_MENDS: readonly (readonly [RegExp, string])[] = [
+  [/upload (?:it|one) with PUT \/_files\/\{path\}/, 'paths start at the folder that --config-dir names'],
+  [
+    /, or name its encoding with \[charset\]/,
+    ' (only the text to analyze can be read in another encoding, with --charset)',
+  ],
+];
+
+export function inLocalTerms(message: string): string {
+  return LOCAL_MENDS.reduce((text, [mend, local]) => text.replace(mend, local), message);
+}
+
 /** Writes to standard output, and waits while its reader is behind. */
 export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
@@ -24,4 +37,24 @@ export async function print(text: string): Promise<void> {
 /** One line on standard error. */
 export function report(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
+}
+
+const BATCH_LENGTH = 65_536;
+
+/** Prints lines in batches, since a write for each would take longer than their analysis. */
+export class LineWriter {
+  #batch = '';
+
+  async write(lines: Iterable<string>): Promise<void> {
+    for (const line of lines) {
+      this.#batch += `${line}\n`;
+      if (this.#batch.length >= BATCH_LENGTH) await this.flush();
+    }
+  }
+
+  async flush(): Promise<void> {
+    const batch = this.#batch;
+    this.#batch = '';
+    await print(batch);
+  }
 }
