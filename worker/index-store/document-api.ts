@@ -1,5 +1,6 @@
 import type { Matches } from '../../engine/search/execution.ts';
 import type { InvertedDocument } from '../../engine/search/inverted.ts';
+import type { Refusal } from '../storage/refusal.ts';
 
 export const MAX_DOCUMENTS = 100_000;
 /** A call to an object carries 32 MiB, and a character may take two bytes. */
@@ -29,13 +30,7 @@ export interface Written {
   readonly sequence: number;
 }
 
-export interface Refused {
-  readonly type: string;
-  readonly reason: string;
-  readonly status: number;
-}
-
-export type WriteResult = Written | Refused;
+export type WriteResult = Written | Refusal;
 
 export interface StoredDocument {
   readonly version: number;

@@ -6,7 +6,8 @@ import { decodePlan, encodePlan } from '../../engine/settings/stored-plan.ts';
 import { type Env, engineVersion } from '../env.ts';
 import { BlobTable, streamOf } from '../storage/blobs.ts';
 import { packReader } from '../storage/packs.ts';
-import { type ResourceVersions, TenantResources, versionOf } from '../storage/resources.ts';
+import { type ResourceVersions, versionOf } from '../storage/resources.ts';
+import { TenantResources } from '../storage/tenant-resources.ts';
 import type { IndexSummary, LoadedRevision, Proposal } from './index-api.ts';
 import { applyChange, decodeRevision, encodeRevision, hashPlan, type IndexRevision } from './revision.ts';
 
@@ -14,6 +15,7 @@ export const REVISIONS_TABLE = 'CREATE TABLE revisions (revision INTEGER PRIMARY
 
 const revisionKey = (revision: number): string => `revision:${revision}`;
 const planKey = (hash: string): string => `plan:${hash}`;
+const overtaken = (): Error => unavailable('the index was changed at the same moment; try again');
 
 interface Planned {
   /** The revision, with the resources that the plan was made from. */
@@ -50,7 +52,7 @@ export class RevisionStore {
     this.#storage.transactionSync(() => {
       // A proposal from a tenant object that has since been reset may arrive after newer ones.
       if (sql.exec('SELECT 1 FROM revisions WHERE revision > ?', number).toArray().length > 0) {
-        throw unavailable('the index was changed at the same moment; try again');
+        throw overtaken();
       }
       sql.exec('DELETE FROM revisions WHERE revision <> ?', base ?? 0);
       sql.exec('INSERT INTO revisions VALUES (?, ?)', number, hash);
@@ -123,7 +125,7 @@ export class RevisionStore {
 
   #revisionText(number: number): string {
     const bytes = this.#blobs.get(revisionKey(number));
-    if (bytes === undefined) throw unavailable('the index was changed at the same moment; try again');
+    if (bytes === undefined) throw overtaken();
     return decodeUtf8(bytes);
   }
 

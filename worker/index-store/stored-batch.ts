@@ -1,7 +1,8 @@
 import { overLimit, quote } from '../../engine/errors.ts';
+import { refusalOf } from '../storage/refusal.ts';
 import { type Condition, MAX_DOCUMENTS, type PackedField, type Write, type WriteResult } from './document-api.ts';
 import { type Entry, PostingsTable } from './postings.ts';
-import { StoredIndex, UNKNOWN_FIELD } from './stored-index.ts';
+import { StoredIndex, type Totals, UNKNOWN_FIELD } from './stored-index.ts';
 import { OUTLINE, SOURCE, TextTable } from './texts.ts';
 
 /** How long a deleted document's version is remembered: the default of Elasticsearch's `index.gc_deletes`. */
@@ -49,7 +50,7 @@ export class StoredBatch {
   readonly #sql: SqlStorage;
   readonly #index: StoredIndex;
   readonly #texts: TextTable;
-  readonly #totals: { documents: number; writes: number };
+  readonly #totals: Totals;
   readonly #fieldNumbers = new Map<string, number>();
   readonly #changes = new Map<number, FieldChange>();
 
@@ -91,10 +92,7 @@ export class StoredBatch {
       return { type: 'version_conflict_engine_exception', reason, status: 409 };
     }
     if (content && !current && this.#totals.documents >= MAX_DOCUMENTS) {
-      const { type, message, status } = overLimit(
-        `an index holds at most ${MAX_DOCUMENTS} documents; delete some first`,
-      );
-      return { type, reason: message, status };
+      return refusalOf(overLimit(`an index holds at most ${MAX_DOCUMENTS} documents; delete some first`));
     }
     const version = condition.external?.version ?? (previous ?? 0) + 1;
     const sequence = this.#totals.writes++;

@@ -21,7 +21,7 @@ export const DOCUMENT_TABLES = `
 /** The number of a field that no document has had. No row bears it. */
 export const UNKNOWN_FIELD = -2;
 
-type Totals = { documents: number; writes: number };
+export type Totals = { documents: number; writes: number };
 type DocumentRow = { number: number; version: number };
 
 /** Reads the documents in an object's SQLite. */

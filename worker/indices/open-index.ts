@@ -9,10 +9,9 @@ import { decodePlan } from '../../engine/settings/stored-plan.ts';
 import { engineVersion } from '../env.ts';
 import { decodeRevision } from '../index-store/revision.ts';
 import { recall, recallOrLoad } from '../storage/memory.ts';
-import { callObject } from '../storage/objects.ts';
-import { TenantResources } from '../storage/resources.ts';
-import { noSuchIndex } from '../tenants/index-names.ts';
+import { TenantResources } from '../storage/tenant-resources.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
+import { callIndex } from './call-index.ts';
 import type { Caller } from './caller.ts';
 
 /** One revision of an index, in an isolate's memory and ready for requests. */
@@ -38,14 +37,9 @@ export function openIndex(caller: Caller, entry: IndexEntry): OpenIndex | Promis
   });
 }
 
-async function loadIndex(
-  { env, packs }: Caller,
-  { name, uuid, revision }: IndexEntry,
-  previous?: OpenIndex,
-): Promise<OpenIndex> {
-  const call = () => env.INDEX.getByName(uuid).load(revision, engineVersion(env), previous?.planHash);
-  const loaded = await callObject(call, { idempotent: true });
-  if (!loaded) throw noSuchIndex(name);
+async function loadIndex({ env, packs }: Caller, entry: IndexEntry, previous?: OpenIndex): Promise<OpenIndex> {
+  const { uuid, revision } = entry;
+  const loaded = await callIndex(env, entry, (object) => object.load(revision, engineVersion(env), previous?.planHash));
   const { tenant, definition, resources } = decodeRevision(loaded.revision);
   const { settings, mappings } = definition;
 

@@ -9,9 +9,7 @@ import { JSON_TYPE, reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
 import { writeTokens } from '../http/token-writer.ts';
 import { analyzerFor } from '../indices/analyzers.ts';
-import { type OpenIndex, openIndex } from '../indices/open-index.ts';
-import { findOpenIndex } from '../tenants/index-names.ts';
-import type { Directory } from '../tenants/tenant-api.ts';
+import { indexOf } from './index-requests.ts';
 
 // Until Elasticsearch 5, the whole request could stand in the query string.
 const SINGLE_PARAMETERS = ['analyzer', 'normalizer', 'field', 'tokenizer', 'explain', 'text'];
@@ -50,13 +48,6 @@ function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
     exchange.warn(`[${name}] in the query string is an old form; put it in the body`);
   }
   return { ...given, ...body };
-}
-
-/** The index that the request names, if it names one. */
-export function indexOf(exchange: Exchange, name: string): OpenIndex | Promise<OpenIndex> {
-  const open = (directory: Directory) => openIndex(exchange, findOpenIndex(directory, name));
-  const directory = exchange.requireTenant().directory();
-  return directory instanceof Promise ? directory.then(open) : open(directory);
 }
 
 /** A warm request waits for its body alone. An `await` takes time even on a ready value, so only promises get one. */

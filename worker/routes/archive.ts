@@ -1,10 +1,8 @@
 import { encodeUtf8, strictDecoder } from '../../engine/encoding.ts';
 import { invalid, overLimit } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
-import { modernizeIndexBody } from '../../engine/legacy/index.ts';
-import { withCode } from '../../engine/on-demand.ts';
 import { ARCHIVE_FORMAT, checkArchive, readSection } from '../../engine/settings/archive.ts';
-import { checkIndexName, parseIndexDefinition, showSettings } from '../../engine/settings/index-definition.ts';
+import { showSettings } from '../../engine/settings/index-definition.ts';
 import { parseSynonymSet } from '../../engine/settings/synonym-set.ts';
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import { MAX_UPLOAD_BYTES } from '../http/body.ts';
@@ -12,9 +10,10 @@ import type { Exchange } from '../http/exchange.ts';
 import { JSON_TYPE, reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
 import { openIndex } from '../indices/open-index.ts';
-import { FILE_PREFIX, readBlob, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
+import { FILE_PREFIX, readBlob, resourcesUnder, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
 import { decodeSynonymSet } from '../storage/synonym-sets.ts';
 import { fileUpload, synonymSetUpload } from '../tenants/uploads.ts';
+import { newIndex } from './index-requests.ts';
 
 /** Each costs a storage call, of the 1,000 that a request may make. */
 const MAX_ITEMS = 800;
@@ -50,12 +49,10 @@ async function listSections(exchange: Exchange): Promise<Record<string, Entry[]>
   const patterns = exchange.query.get('only')?.split(',') ?? ['*'];
   const isWanted = ([name]: Entry): boolean => patterns.some((pattern) => matchesWildcard(pattern, name));
   const under = (prefix: string, show: (bytes: Uint8Array, charset?: string) => JsonObject): Entry[] =>
-    [...resources]
-      .filter(([key]) => key.startsWith(prefix))
-      .map(([key, version]) => [
-        key.slice(prefix.length),
-        async () => show(await readBlob(exchange.env.STORE, tenant.name, version), version.charset),
-      ]);
+    resourcesUnder(resources, prefix).map(([name, version]) => [
+      name,
+      async () => show(await readBlob(exchange.env.STORE, tenant.name, version), version.charset),
+    ]);
   const definitions = [...indices.values()].map(
     (entry): Entry => [
       entry.name,
@@ -124,9 +121,7 @@ export const archiveRoutes: Route[] = [
         ),
       );
       const indices = await readSection(archive, 'indices', async (name, { closed, ...body }) => {
-        checkIndexName(name);
-        const definition = parseIndexDefinition(await withCode(() => modernizeIndexBody(body, exchange.warn)));
-        return { name, definition, closed: closed === true };
+        return { ...(await newIndex(exchange, name, body)), closed: closed === true };
       });
       checkCount(files.length + sets.length + indices.length);
       await exchange.requireTenant().change({ kind: 'add', uploads: [...files, ...sets], indices });

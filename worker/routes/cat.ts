@@ -2,7 +2,7 @@ import { didYouMean, invalid, quote } from '../../engine/errors.ts';
 import { reply } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import { callIndex } from '../indices/call-index.ts';
-import { namedIndices } from './indices.ts';
+import { namedIndices } from './index-requests.ts';
 
 const COLUMNS = ['health', 'status', 'index', 'uuid', 'pri', 'rep', 'docs.count'] as const;
 type Column = (typeof COLUMNS)[number];
@@ -16,15 +16,8 @@ function column(name: string): Column {
 
 function alignColumns(rows: readonly (readonly string[])[]): string {
   const widths = rows[0]?.map((_, i) => Math.max(...rows.map((row) => row[i].length))) ?? [];
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, i) => cell.padEnd(widths[i]))
-          .join(' ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const align = (row: readonly string[]): string => row.map((cell, i) => cell.padEnd(widths[i])).join(' ');
+  return rows.map((row) => `${align(row).trimEnd()}\n`).join('');
 }
 
 export const catRoutes: Route[] = [

@@ -2,7 +2,7 @@ import type { Workspace } from '../../engine/diagnose/workspace.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import type { Exchange } from '../http/exchange.ts';
 import type { Route } from '../http/route.ts';
-import { indexOf } from './analyze.ts';
+import { indexOf } from './index-requests.ts';
 
 type Diagnosis = (body: JsonObject, workspace: Workspace) => Promise<JsonObject>;
 

@@ -16,6 +16,7 @@ import {
   statusOf,
   wholeNumber,
 } from '../search/actions.ts';
+import { errorOf } from '../storage/refusal.ts';
 import { findOpenIndex } from '../tenants/index-names.ts';
 
 const loadDocuments = importOnce(() => import('../../engine/search/documents/index.ts'));
@@ -46,7 +47,7 @@ async function write(exchange: Exchange, kind: Action['kind']): Promise<Response
   const action = actionOf(kind, exchange.part('index') as string, id, new Map(exchange.query), await exchange.text());
   const { perform } = await loadIndexing();
   const [{ index, outcome }] = await perform(exchange, [action]);
-  if ('reason' in outcome) throw new AnalysisError(outcome.type, outcome.reason, outcome.status);
+  if ('reason' in outcome) throw errorOf(outcome);
   return replyJson(exchange, showWritten(index, action.id, outcome), statusOf(outcome));
 }
 

@@ -2,7 +2,7 @@ import { charsetOf, MAX_UPLOAD_BYTES, readBody } from '../http/body.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
-import { FILE_PREFIX, missingResource, readBlob } from '../storage/resources.ts';
+import { FILE_PREFIX, resourcesUnder } from '../storage/resources.ts';
 import { fileKey, fileUpload } from '../tenants/uploads.ts';
 
 function keyOf(exchange: Exchange): string {
@@ -17,14 +17,12 @@ export const fileRoutes: Route[] = [
     access: 'read',
     async handle(exchange) {
       const { resources } = await exchange.requireTenant().directory();
-      const files = [...resources]
-        .filter(([key]) => key.startsWith(FILE_PREFIX))
-        .map(([key, { size, hash, charset }]) => ({
-          path: key.slice(FILE_PREFIX.length),
-          size,
-          sha256: hash,
-          charset,
-        }));
+      const files = resourcesUnder(resources, FILE_PREFIX).map(([path, { size, hash, charset }]) => ({
+        path,
+        size,
+        sha256: hash,
+        charset,
+      }));
       return { files };
     },
   },
@@ -55,15 +53,8 @@ export const fileRoutes: Route[] = [
     paths: ['/_files/{path}'],
     access: 'read',
     async handle(exchange) {
-      const tenant = exchange.requireTenant();
-      const key = keyOf(exchange);
-      const version = (await tenant.directory()).resources.get(key);
-      if (!version) throw missingResource(key);
-      const response = reply(
-        exchange,
-        await readBlob(exchange.env.STORE, tenant.name, version),
-        'application/octet-stream',
-      );
+      const bytes = await exchange.requireTenant().read(keyOf(exchange));
+      const response = reply(exchange, bytes, 'application/octet-stream');
       response.headers.set('x-content-type-options', 'nosniff');
       return response;
     },

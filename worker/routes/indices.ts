@@ -1,25 +1,14 @@
 import { AnalysisError, invalid } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
-import {
-  type IsDefined,
-  modernizeIndexBody,
-  modernizeMappings,
-  modernizeSettingsUpdate,
-} from '../../engine/legacy/index.ts';
+import { type IsDefined, modernizeMappings, modernizeSettingsUpdate } from '../../engine/legacy/index.ts';
 import { withCode } from '../../engine/on-demand.ts';
-import {
-  checkIndexName,
-  type IndexDefinition,
-  parseIndexDefinition,
-  showSettings,
-} from '../../engine/settings/index-definition.ts';
+import { type IndexDefinition, showSettings } from '../../engine/settings/index-definition.ts';
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import type { IndexChange } from '../index-store/index-api.ts';
 import { openIndex } from '../indices/open-index.ts';
-import { findIndices } from '../tenants/index-names.ts';
-import type { IndexEntry } from '../tenants/tenant-api.ts';
+import { namedIndices, newIndex } from './index-requests.ts';
 
 const PARAMETERS = [
   ...CLUSTER_PARAMETERS,
@@ -30,12 +19,6 @@ const PARAMETERS = [
   'update_all_types',
 ];
 const SHOW_PARAMETERS = [...PARAMETERS, 'flat_settings', 'include_defaults'];
-
-/** The indices that the path names, or all of them. */
-export async function namedIndices(exchange: Exchange): Promise<IndexEntry[]> {
-  const directory = await exchange.requireTenant().directory();
-  return findIndices(directory, exchange.part('index') ?? '_all', exchange.flag('ignore_unavailable'));
-}
 
 async function showEach(exchange: Exchange, show: (definition: IndexDefinition) => JsonObject): Promise<JsonObject> {
   const shown: [string, JsonObject][] = [];
@@ -64,7 +47,7 @@ async function changeEach(exchange: Exchange, change: IndexChange): Promise<read
   return (await exchange.requireTenant().change({ kind: 'change-indices', names, change })).indices;
 }
 
-/** Tells the door which names the indices define, so that it takes none of them for an old spelling. */
+/** The names that the indices define, so that none of them is taken for an old spelling. */
 async function definedNames(exchange: Exchange): Promise<IsDefined> {
   const tests: IsDefined[] = [];
   for (const entry of await namedIndices(exchange)) tests.push((await openIndex(exchange, entry)).isDefined);
@@ -90,10 +73,8 @@ export const indexRoutes: Route[] = [
     access: 'write',
     async handle(exchange) {
       const name = exchange.part('index') as string;
-      const body = await exchange.document();
-      checkIndexName(name);
-      const definition = parseIndexDefinition(await withCode(() => modernizeIndexBody(body, exchange.warn)));
-      await exchange.requireTenant().change({ kind: 'add', indices: [{ name, definition }] });
+      const index = await newIndex(exchange, name, await exchange.document());
+      await exchange.requireTenant().change({ kind: 'add', indices: [index] });
       return { acknowledged: true, shards_acknowledged: true, index: name };
     },
   },

@@ -1,7 +1,8 @@
-import { AnalysisError, quote } from '../../engine/errors.ts';
+import { quote } from '../../engine/errors.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { reply } from '../http/reply.ts';
 import type { Route } from '../http/route.ts';
+import { notFound } from '../storage/refusal.ts';
 
 const PLAYGROUND = '/_playground';
 
@@ -42,7 +43,7 @@ async function serveFile(exchange: Exchange): Promise<Response> {
   const known = request.headers.get('if-none-match');
   const file = await env.ASSETS.fetch(url, { headers: known === null ? {} : { 'if-none-match': known } });
   if (file.status === 404) {
-    throw new AnalysisError('resource_not_found_exception', `the playground has no file ${quote(name)}`, 404);
+    throw notFound(`the playground has no file ${quote(name)}`);
   }
   const response = reply(exchange, file.body, file.headers.get('content-type') ?? 'text/plain', file.status);
   const tag = file.headers.get('etag');

@@ -3,7 +3,7 @@ import { importOnce } from '../../engine/on-demand.ts';
 import { COUNT_PARAMETERS, SEARCH_PARAMETERS } from '../../engine/search/request/parameters.ts';
 import type { Exchange } from '../http/exchange.ts';
 import type { Route } from '../http/route.ts';
-import { namedIndices } from './indices.ts';
+import { namedIndices } from './index-requests.ts';
 
 const loadOperations = importOnce(() => import('../../engine/search/request/index.ts'));
 const loadTargets = importOnce(() => import('../search/targets.ts'));

@@ -8,12 +8,12 @@ import type { Exchange } from '../http/exchange.ts';
 import { replyJson } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import { openIndex } from '../indices/open-index.ts';
-import { missingResource, readBlob, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
+import { resourcesUnder, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
 import { decodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
 import { findIndices } from '../tenants/index-names.ts';
 import type { IndexEntry, TenantChange } from '../tenants/tenant-api.ts';
 import { synonymSetKey, synonymSetUpload } from '../tenants/uploads.ts';
-import { namedIndices } from './indices.ts';
+import { namedIndices } from './index-requests.ts';
 
 const DEFAULT_PAGE_SIZE = 10;
 const MAX_PAGE_SIZE = 10_000;
@@ -37,10 +37,7 @@ function page<Item>(exchange: Exchange, items: readonly Item[]): Item[] {
 }
 
 async function readRules(exchange: Exchange): Promise<readonly SynonymSetRule[]> {
-  const tenant = exchange.requireTenant();
-  const version = (await tenant.directory()).resources.get(keyOf(exchange));
-  if (!version) throw missingResource(keyOf(exchange));
-  return decodeSynonymSet(await readBlob(exchange.env.STORE, tenant.name, version));
+  return decodeSynonymSet(await exchange.requireTenant().read(keyOf(exchange)));
 }
 
 /** Changes take effect by themselves, so this only reports what Elasticsearch would have reloaded. */
@@ -78,11 +75,8 @@ export const synonymRoutes: Route[] = [
     access: 'read',
     async handle(exchange) {
       const { resources } = await exchange.requireTenant().directory();
-      const sets = [...resources].filter(([key]) => key.startsWith(SYNONYM_SET_PREFIX));
-      const results = page(exchange, sets).map(([key, { count }]) => ({
-        synonyms_set: key.slice(SYNONYM_SET_PREFIX.length),
-        count,
-      }));
+      const sets = resourcesUnder(resources, SYNONYM_SET_PREFIX);
+      const results = page(exchange, sets).map(([name, { count }]) => ({ synonyms_set: name, count }));
       return { count: sets.length, results };
     },
   },

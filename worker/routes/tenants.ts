@@ -2,6 +2,7 @@ import { invalid, quote } from '../../engine/errors.ts';
 import { checkKeys, type JsonObject } from '../../engine/json.ts';
 import type { Exchange } from '../http/exchange.ts';
 import type { Route } from '../http/route.ts';
+import { totalSize } from '../storage/resources.ts';
 import { createKey, SCOPES, type Scope, TENANT_NAME } from '../tenants/keys.ts';
 import { isRegistered, registeredTenants } from '../tenants/registry.ts';
 import { noSuchTenant } from '../tenants/tenant-api.ts';
@@ -58,7 +59,7 @@ export const tenantRoutes: Route[] = [
       return {
         name: tenant.name,
         indices: indices.size,
-        stored_bytes: [...resources.values()].reduce((sum, { size }) => sum + size, 0),
+        stored_bytes: totalSize(resources),
         keys: [...keys].map(([id, { scope, created }]) => ({ id, scope, created: new Date(created).toISOString() })),
       };
     },

@@ -17,7 +17,7 @@ export interface Action {
 
 /** An index has one shard, so `routing` changes nothing. */
 export const ACTION_OPTIONS = ['op_type', 'version', 'version_type', 'if_seq_no', 'if_primary_term', 'routing'];
-export const ONE_SHARD = { total: 1, successful: 1, failed: 0 };
+const ONE_SHARD = { total: 1, successful: 1, failed: 0 };
 
 const MAX_ID_BYTES = 512;
 const STATUSES = { created: 201, updated: 200, deleted: 200, noop: 200, not_found: 404 };

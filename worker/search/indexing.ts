@@ -1,16 +1,15 @@
-import { AnalysisError } from '../../engine/errors.ts';
 import { checkIndexName, parseIndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { Exchange } from '../http/exchange.ts';
 import {
   BATCH_LENGTH,
   MAX_CALL_LENGTH,
-  type Refused,
   type StoredDocument,
   type Write,
   type WriteResult,
 } from '../index-store/document-api.ts';
 import { callIndex } from '../indices/call-index.ts';
 import { openIndex } from '../indices/open-index.ts';
+import { type Refusal, refusalOf } from '../storage/refusal.ts';
 import { findOpenIndex, indexReplaced } from '../tenants/index-names.ts';
 import type { IndexEntry } from '../tenants/tenant-api.ts';
 import type { Action } from './actions.ts';
@@ -19,15 +18,10 @@ import { updatedSource } from './updates.ts';
 
 const BATCH_ACTIONS = 2500;
 
-export interface Done {
+interface Done {
   /** The index itself, where the action named an alias. */
   readonly index: string;
   readonly outcome: WriteResult;
-}
-
-function refusalOf(error: unknown): Refused {
-  if (!(error instanceof AnalysisError)) throw error;
-  return { type: error.type, reason: error.message, status: error.status };
 }
 
 /** The index to write to. As in Elasticsearch, anything but a deletion creates it. */
@@ -126,7 +120,7 @@ class Indexer {
     return { id, condition: unchanged, content: await draft.analyze(source ?? stored?.source ?? '') };
   }
 
-  async #addFields({ additions: body }: Draft): Promise<Refused | undefined> {
+  async #addFields({ additions: body }: Draft): Promise<Refusal | undefined> {
     if (!body) return undefined;
     const tenant = this.#exchange.requireTenant();
     const { name, uuid } = this.#entry;
@@ -163,15 +157,9 @@ export async function perform(exchange: Exchange, actions: readonly Action[]): P
   };
   const targets = new Map<string, IndexEntry>();
   for (const [name, group] of Map.groupBy(actions, ({ index }) => index)) {
+    const creates = group.some(({ kind }) => kind !== 'delete');
     try {
-      targets.set(
-        name,
-        await targetOf(
-          exchange,
-          name,
-          group.some(({ kind }) => kind !== 'delete'),
-        ),
-      );
+      targets.set(name, await targetOf(exchange, name, creates));
     } catch (error) {
       failRest(group, error);
     }

@@ -1,17 +1,15 @@
-import { AnalysisError, unavailable } from '../../engine/errors.ts';
+import { unavailable } from '../../engine/errors.ts';
+import { errorOf, type Refusal, refusalOf } from './refusal.ts';
 
 /** An object's answer. A refusal travels as a value, since an exception would lose its type and break the stub. */
-export type Outcome<Value> =
-  | { readonly value: Value }
-  | { readonly refusal: { readonly type: string; readonly reason: string; readonly status: number } };
+export type Outcome<Value> = { readonly value: Value } | { readonly refusal: Refusal };
 
 /** In an object: runs the work and wraps its result or its refusal. */
 export async function attempt<Value>(work: () => Value | Promise<Value>): Promise<Outcome<Value>> {
   try {
     return { value: await work() };
   } catch (error) {
-    if (!(error instanceof AnalysisError)) throw error;
-    return { refusal: { type: error.type, reason: error.message, status: error.status } };
+    return { refusal: refusalOf(error) };
   }
 }
 
@@ -40,6 +38,6 @@ export async function callObject<Value>(
       continue;
     }
     if ('value' in outcome) return outcome.value;
-    throw new AnalysisError(outcome.refusal.type, outcome.refusal.reason, outcome.refusal.status);
+    throw errorOf(outcome.refusal);
   }
 }

@@ -1,7 +1,7 @@
 import type { SynonymSetRule } from '../../engine/component/context.ts';
 import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
-
-import { AnalysisError, quote } from '../../engine/errors.ts';
+import { type AnalysisError, quote } from '../../engine/errors.ts';
+import { notFound } from './refusal.ts';
 
 /** A synonym set is stored as one blob, like a file. */
 interface StoredSet {
@@ -20,5 +20,5 @@ export function decodeSynonymSet(bytes: Uint8Array): readonly SynonymSetRule[] {
 }
 
 export function noSuchRule(id: string): AnalysisError {
-  return new AnalysisError('resource_not_found_exception', `the synonym set has no rule ${quote(id)}`, 404);
+  return notFound(`the synonym set has no rule ${quote(id)}`);
 }

@@ -1,17 +1,18 @@
-import { AnalysisError, invalid, quote, unavailable, within } from '../../engine/errors.ts';
+import { invalid, quote, unavailable, within } from '../../engine/errors.ts';
 import { sha256 } from '../../engine/hash.ts';
 import { checkRuleCount } from '../../engine/settings/synonym-set.ts';
 import type { Env } from '../env.ts';
 import type { IndexChange, IndexSummary } from '../index-store/index-api.ts';
 import { callObject } from '../storage/objects.ts';
+import { notFound } from '../storage/refusal.ts';
 import {
   blobKey,
   describeResource,
   keysChangedByNew,
-  missingResource,
   type ResourceVersion,
   type ResourceVersions,
   readBlob,
+  requireResource,
 } from '../storage/resources.ts';
 import { decodeSynonymSet, encodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
 import { indexReplaced, noSuchIndex } from './index-names.ts';
@@ -139,7 +140,7 @@ export class ChangeInProgress {
 
   #deleteKey(id: string): ChangeResult {
     if (!this.#store.directory.keys.has(id)) {
-      throw new AnalysisError('resource_not_found_exception', `there is no key ${quote(id)}`, 404);
+      throw notFound(`there is no key ${quote(id)}`);
     }
     return this.#commit([], false, () => this.#store.deleteKey(id));
   }
@@ -165,8 +166,7 @@ export class ChangeInProgress {
   }
 
   async #editSynonymSet(key: string, id: string, synonyms: string | undefined): Promise<ChangeResult> {
-    const version = this.#store.directory.resources.get(key);
-    if (!version) throw missingResource(key);
+    const version = requireResource(this.#store.directory.resources, key);
     const before = decodeSynonymSet(await readBlob(this.#env.STORE, this.#tenant, version));
     const rules = before.filter((rule) => rule.id !== id);
     const created = rules.length === before.length;
@@ -176,8 +176,7 @@ export class ChangeInProgress {
   }
 
   #deleteResource(key: string): ChangeResult {
-    const version = this.#store.directory.resources.get(key);
-    if (!version) throw missingResource(key);
+    const version = requireResource(this.#store.directory.resources, key);
     const users = this.#store.usersOf(key);
     if (users.length > 0) {
       throw invalid(

@@ -1,6 +1,6 @@
 // Whether a tenant's directory has room for more.
 import { AnalysisError, overLimit, quote } from '../../engine/errors.ts';
-import type { ResourceVersions } from '../storage/resources.ts';
+import { type ResourceVersions, totalSize } from '../storage/resources.ts';
 import type { Directory, NewIndex } from './tenant-api.ts';
 
 const MAX_INDICES = 1000;
@@ -31,8 +31,8 @@ export function checkNewIndices({ indices }: Directory, added: readonly NewIndex
 export function checkResourceQuota(resources: ResourceVersions): void {
   if (resources.size > MAX_RESOURCES)
     throw overLimit(`a tenant may have at most ${MAX_RESOURCES} files; delete one first`);
-  const total = [...resources.values()].reduce((sum, { size }) => sum + size, 0);
-  if (total > MAX_RESOURCE_BYTES) throw overLimit("a tenant's files may take at most 256 MiB; delete some first");
+  if (totalSize(resources) > MAX_RESOURCE_BYTES)
+    throw overLimit("a tenant's files may take at most 256 MiB; delete some first");
 }
 
 export function checkKeyQuota({ keys }: Directory): void {

@@ -1,7 +1,8 @@
-import { AnalysisError, quote } from '../../engine/errors.ts';
+import { type AnalysisError, quote } from '../../engine/errors.ts';
 import type { IndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { IndexChange } from '../index-store/index-api.ts';
 import type { Outcome } from '../storage/objects.ts';
+import { notFound } from '../storage/refusal.ts';
 import type { ResourceVersion, ResourceVersions } from '../storage/resources.ts';
 import type { KeyRecord } from './keys.ts';
 
@@ -30,7 +31,7 @@ export const NO_DIRECTORY: Directory = { revision: 0, indices: new Map(), resour
 export const LOCAL_TENANT = '_local';
 
 export function noSuchTenant(name: string): AnalysisError {
-  return new AnalysisError('resource_not_found_exception', `there is no tenant ${quote(name)}`, 404);
+  return notFound(`there is no tenant ${quote(name)}`);
 }
 
 export interface Upload extends Pick<ResourceVersion, 'charset' | 'count'> {

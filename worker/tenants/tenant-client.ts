@@ -5,7 +5,8 @@ import { lazy } from '../../engine/lazy.ts';
 import type { PackReader } from '../../engine/packs/reader.ts';
 import type { Env } from '../env.ts';
 import { callObject } from '../storage/objects.ts';
-import { TenantResources } from '../storage/resources.ts';
+import { readBlob, requireResource } from '../storage/resources.ts';
+import { TenantResources } from '../storage/tenant-resources.ts';
 import { type ChangeResult, type Directory, LEASE_MS, NO_DIRECTORY, type TenantChange } from './tenant-api.ts';
 
 interface HeldLease {
@@ -65,6 +66,11 @@ export class TenantClient {
     } finally {
       held.delete(this.name);
     }
+  }
+
+  /** The bytes of a file or a synonym set. */
+  async read(key: string): Promise<Uint8Array> {
+    return readBlob(this.env.STORE, this.name, requireResource((await this.directory()).resources, key));
   }
 
   resources(packs: PackReader, budget?: Budget): TenantResources {

@@ -20,7 +20,7 @@ type IndexRow = { name: string; uuid: string; revision: number; closed: number; 
 type ResourceRow = { key: string; hash: string; size: number; charset: string | null; count: number | null };
 
 /** An index object (by uuid) or a blob (by R2 key) that may have fallen out of use. */
-export type Leftover = { readonly kind: 'index' | 'blob'; readonly id: string };
+type Leftover = { readonly kind: 'index' | 'blob'; readonly id: string };
 
 /** A tenant's tables. */
 export class TenantStore {
