@@ -4,7 +4,7 @@ import type { Decoder } from '../host.ts';
 
 const LINE_END = /\r\n|[\r\n]/;
 const BYTE_ORDER_MARK = /^\uFEFF+/;
-const SNIFFED_BYTES = 4096;
+export const SNIFFED_BYTES = 4096;
 const BLOCK_BYTES = 16_384;
 const STREAM = { stream: true };
 const LINE_FEED = 0x0a;
@@ -84,7 +84,8 @@ export function withLineAs(text: string, line: number, replacement: string): str
   return text;
 }
 
-function decoderFor(bytes: Uint8Array, subject: string, charset: string | undefined): Decoder {
+/** For bytes that come in pieces: the first `SNIFFED_BYTES` of them decide. */
+export function decoderFor(bytes: Uint8Array, subject: string, charset: string | undefined): Decoder {
   const label = markedEncoding(bytes) ?? charset ?? unmarkedUtf16(bytes) ?? 'utf-8';
   const decoder = strictDecoder(label);
   if (!decoder) throw invalid(`unknown charset ${quote(label)} for ${subject}; try windows-1252 or shift_jis`);
