@@ -135,7 +135,6 @@ export const FILTERS = new OnDemand<FilterComponent>({
   persian_normalization: async () => (await import('./languages/persian/normalization.ts')).persianNormalization,
   persian_stem: async () => (await import('./languages/persian/stem-filter.ts')).persianStem,
   polish_stem: async () => (await import('./languages/polish/stem.ts')).polishStem,
-  polish_stop: async () => (await import('./languages/polish/stop.ts')).polishStop,
   romanian_normalization: async () => (await import('./languages/romanian/normalization.ts')).romanianNormalization,
   russian_stem: async () => (await import('./languages/russian/stem-filter.ts')).russianStem,
   scandinavian_folding: async () => (await import('./languages/scandinavian/folding.ts')).scandinavianFolding,

@@ -73,3 +73,16 @@ test('arrays of every width come back from a chunk', () => {
   const arrays = { a: Uint8Array.of(1, 2, 3), b: Float64Array.of(0.5), none: new Int32Array(), c: Int16Array.of(-7) };
   expect(decodeArrays(encodeArrays(arrays))).toEqual(arrays);
 });
+
+test('a chunk that the cache has dropped is not kept alive by a shortcut', async () => {
+  const cache = createChunkCache();
+  const oak = (reader) => reader.run(() => reader.chunk(reference, 'oak', TEXT));
+  await oak(readerOf({ cache }));
+  const warm = readerOf({ cache });
+  expect([oak(warm), oak(warm), warm.reads]).toEqual(['oak'.repeat(100), 'oak'.repeat(100), 0]);
+
+  cache.clear();
+  const later = readerOf({ cache });
+  await oak(later);
+  expect(later.reads).toBe(2);
+});
