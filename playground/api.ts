@@ -1,7 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
 import type { JsonObject } from '../engine/json.ts';
-
-const DEBOUNCE_MS = 120;
 
 // Kept in memory only, so that neither a share link nor the browser's storage ever holds it.
 let key = '';
@@ -10,15 +7,6 @@ export const currentKey = (): string => key;
 
 export function setKey(value: string): void {
   key = value;
-}
-
-export class ApiError extends Error {
-  readonly status: number;
-
-  constructor(status: number, reason: string) {
-    super(reason);
-    this.status = status;
-  }
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -36,11 +24,11 @@ export async function send(
   // Without credentials, a 401 does not bring up the browser's own password dialog.
   const request = { method, headers, signal, credentials: 'omit', body: isJson ? JSON.stringify(body) : body } as const;
   const response = await fetch(path, request).catch(() => {
-    throw new ApiError(0, 'The service cannot be reached. Check your connection and try again.');
+    throw new Error('The service cannot be reached. Check your connection and try again.');
   });
   if (response.ok) return response;
   const answer = (await response.json().catch(() => undefined)) as { error?: { reason?: string } } | undefined;
-  throw new ApiError(response.status, answer?.error?.reason ?? `The service answered with status ${response.status}.`);
+  throw new Error(answer?.error?.reason ?? `The service answered with status ${response.status}.`);
 }
 
 export async function get<T = JsonObject>(path: string): Promise<T> {
@@ -49,36 +37,4 @@ export async function get<T = JsonObject>(path: string): Promise<T> {
 
 export async function post<T = JsonObject>(path: string, body: object, signal?: AbortSignal): Promise<T> {
   return (await send('POST', path, body, signal)).json() as Promise<T>;
-}
-
-export interface Answer<T> {
-  /** The last good answer. It stays while the next one loads, so that the page does not flicker. */
-  readonly data?: T;
-  readonly error?: string;
-  readonly loading: boolean;
-}
-
-/** Posts a body whenever it changes, once typing pauses. Without a body, nothing is asked and there is no answer. */
-export function useAnswer<T>(path: string, body: object | undefined): Answer<T> {
-  const request = body && JSON.stringify([path, body]);
-  const [last, setLast] = useState<{ request?: string; data?: T; error?: string }>({});
-
-  useEffect(() => {
-    if (!body) return;
-    const controller = new AbortController();
-    const ask = async (): Promise<void> => {
-      const outcome = await post<T>(path, body, controller.signal).then(
-        (data) => ({ data }),
-        (error: unknown) => ({ error: messageOf(error) }),
-      );
-      if (!controller.signal.aborted) setLast({ request, ...outcome });
-    };
-    const timer = setTimeout(ask, last.request ? DEBOUNCE_MS : 0);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  }, [request]);
-
-  return body ? { data: last.data, error: last.error, loading: last.request !== request } : { loading: false };
 }

@@ -1,6 +1,6 @@
 import { type Chain, INITIAL_STATE, type Stage, type State } from './state.ts';
 
-export interface Example {
+interface Example {
   readonly title: string;
   readonly state: Partial<State>;
 }

@@ -5,7 +5,7 @@ import { readIndex } from './index-body.ts';
 import { lintedIndex } from './linted-index.ts';
 import type { Chain, Stage, State } from './state.ts';
 
-export interface ViewRequest {
+interface ViewRequest {
   readonly path: string;
   readonly body: JsonObject;
 }

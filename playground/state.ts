@@ -41,7 +41,7 @@ export interface DiffState {
   readonly texts: string;
 }
 
-export interface LintState {
+interface LintState {
   /** Whether an example stands in for empty index settings. The first edit ends that. */
   readonly example: boolean;
   readonly text: string;

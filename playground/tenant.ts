@@ -31,7 +31,7 @@ function indexPath(name: string): string {
 }
 
 /** Slashes are encoded too, or the browser would resolve `..` out of the route. */
-export const filePath = (path: string): string => `/_files/${encodeURIComponent(path)}`;
+const filePath = (path: string): string => `/_files/${encodeURIComponent(path)}`;
 
 export async function loadIndex(name: string): Promise<JsonObject> {
   const [{ settings, mappings }] = Object.values(await get<Record<string, JsonObject>>(indexPath(name)));

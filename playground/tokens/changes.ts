@@ -1,6 +1,6 @@
 import type { Token } from './token.ts';
 
-export type Change = 'same' | 'new' | 'changed' | 'removed';
+type Change = 'same' | 'new' | 'changed' | 'removed';
 
 export interface MarkedToken {
   readonly token: Token;

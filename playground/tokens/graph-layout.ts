@@ -12,7 +12,7 @@ export interface Arc {
   readonly lane: number;
 }
 
-export interface GraphLayout {
+interface GraphLayout {
   readonly nodes: readonly { position: number; x: number }[];
   readonly arcs: readonly Arc[];
   /** Where no token leads on from a position. */

@@ -1,12 +1,7 @@
+import type { AnalyzedToken } from '../../engine/pipeline/analyze.ts';
+
 /** As `_analyze` gives it. With `explain` it has further attributes. */
-export interface Token {
-  readonly token: string;
-  readonly start_offset: number;
-  readonly end_offset: number;
-  readonly type: string;
-  readonly position: number;
-  readonly positionLength?: number;
-}
+export type Token = Readonly<AnalyzedToken>;
 
 export interface StageOutput {
   readonly kind: 'char_filter' | 'tokenizer' | 'filter' | 'analyzer';

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { readIndex } from '../index-body.ts';
 import type { IndexFile, IndexState, ViewProps } from '../state.ts';
 import { Notice, TextArea, TextField } from './controls.tsx';
+import { counted } from './counted.ts';
 
 const PLACEHOLDER = `PUT /products
 {
@@ -68,9 +69,6 @@ export function IndexEditor({ state, update, open }: ViewProps & { readonly open
 }
 
 function summaryOf({ settings, files }: IndexState): string {
-  const parts = [
-    settings.trim() && 'in use',
-    files.length > 0 && `${files.length} ${files.length === 1 ? 'file' : 'files'}`,
-  ];
+  const parts = [settings.trim() && 'in use', files.length > 0 && counted(files.length, 'file')];
   return parts.filter(Boolean).join(', ') || 'none';
 }

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Change, DiffResponse } from '../../engine/diagnose/diff.ts';
-import { useAnswer } from '../api.ts';
 import { readDiffSide } from '../diff-side.ts';
 import { readIndex } from '../index-body.ts';
 import { requestOf } from '../requests.ts';
@@ -11,8 +10,9 @@ import type { Token } from '../tokens/token.ts';
 import { TokenRow } from '../tokens/token-row.tsx';
 import { Card, Notice, TextArea, TextField } from '../ui/controls.tsx';
 import { IndexEditor } from '../ui/index-editor.tsx';
-import { useCatalog } from './analyze/components.ts';
+import { analyzerNames, useCatalog } from './catalog.ts';
 import { Outcome, Verdict } from './outcome.tsx';
+import { useAnswer } from './use-answer.ts';
 
 const PAGE = 25;
 const FIRST_CHAIN = '{\n  "tokenizer": "standard",\n  "filter": ["lowercase", "asciifolding"]\n}';
@@ -27,7 +27,7 @@ export function DiffView({ state, update }: ViewProps): VNode {
     ((left.error || right.error) && 'Give both analyzers to compare them.') ||
     (/[^\n]/.test(diff.texts) ? '' : 'Add some texts, one a line.');
   const answer = useAnswer<DiffResponse>(path, unasked ? undefined : body);
-  const analyzers = [...index.analyzers, ...useCatalog().catalog.analyzer.map(({ name }) => name)];
+  const analyzers = analyzerNames(index, useCatalog().catalog);
   const change = (part: Partial<DiffState>): void => update({ diff: { ...diff, ...part } });
 
   return (

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import type { LintResponse, Problem } from '../../engine/diagnose/lint/index.ts';
-import { useAnswer } from '../api.ts';
 import { readIndex } from '../index-body.ts';
 import { lintedIndex } from '../linted-index.ts';
 import { requestOf } from '../requests.ts';
 import type { State, ViewProps } from '../state.ts';
 import { Card, Notice, TextArea } from '../ui/controls.tsx';
+import { counted } from '../ui/counted.ts';
 import { IndexEditor } from '../ui/index-editor.tsx';
-import { counted, Outcome, Verdict } from './outcome.tsx';
+import { Outcome, Verdict } from './outcome.tsx';
+import { useAnswer } from './use-answer.ts';
 
 const SEVERITIES = [
   { severity: 'error', title: 'Errors', noun: 'error' },

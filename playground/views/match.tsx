@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import type { MatchResponse, Side } from '../../engine/diagnose/match/index.ts';
-import { useAnswer } from '../api.ts';
 import { readIndex } from '../index-body.ts';
 import { requestOf } from '../requests.ts';
 import type { MatchState, ViewProps } from '../state.ts';
 import { StageList } from '../tokens/stage-list.tsx';
 import { Card, Select, TextArea, TextField } from '../ui/controls.tsx';
 import { IndexEditor } from '../ui/index-editor.tsx';
-import { useCatalog } from './analyze/components.ts';
+import { analyzerNames, useCatalog } from './catalog.ts';
 import { Outcome, Verdict } from './outcome.tsx';
+import { useAnswer } from './use-answer.ts';
 
 const QUERY_TYPES = ['match', 'match_phrase', 'query_string', 'term', 'prefix'];
 
@@ -17,7 +17,7 @@ export function MatchView({ state, update }: ViewProps): VNode {
   const index = readIndex(state.index);
   const { path, body } = requestOf(state);
   const answer = useAnswer<MatchResponse>(path, index.error ? undefined : body);
-  const analyzers = [...index.analyzers, ...useCatalog().catalog.analyzer.map(({ name }) => name)];
+  const analyzers = analyzerNames(index, useCatalog().catalog);
   const change = (part: Partial<MatchState>): void => update({ match: { ...match, ...part } });
 
   return (

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Answer } from '../api.ts';
 import '../styles/views.css';
 import { Notice } from '../ui/controls.tsx';
+import type { Answer } from './use-answer.ts';
 
 interface OutcomeProps<T> {
   readonly answer: Answer<T>;
@@ -45,5 +45,3 @@ export function Verdict({ kind, title, reason, children }: VerdictProps): VNode 
     </section>
   );
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

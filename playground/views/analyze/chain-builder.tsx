@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Catalog, ComponentDescription } from '../../../engine/diagnose/catalog.ts';
 import type { Chain, Stage } from '../../state.ts';
 import { Select } from '../../ui/controls.tsx';
-import { nameOf, stageFor } from './components.ts';
+import { nameOf, stageFor } from './chain.ts';
 import { StageForm } from './stage-form.tsx';
 
 interface ChainBuilderProps {

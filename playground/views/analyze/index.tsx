@@ -3,16 +3,17 @@ import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { ExpandResponse } from '../../../engine/diagnose/expand.ts';
 import type { Explanation } from '../../../engine/pipeline/explain.ts';
-import { type Answer, useAnswer } from '../../api.ts';
 import { readIndex } from '../../index-body.ts';
 import { choiceOf } from '../../requests.ts';
 import type { AnalyzeState, Chain, ViewProps } from '../../state.ts';
 import { StageList } from '../../tokens/stage-list.tsx';
 import { Card, Notice, Select, TextArea } from '../../ui/controls.tsx';
+import { counted } from '../../ui/counted.ts';
 import { IndexEditor } from '../../ui/index-editor.tsx';
+import { analyzerNames, useCatalog } from '../catalog.ts';
+import { type Answer, useAnswer } from '../use-answer.ts';
 import { editableChain, stagesOf } from './chain.ts';
 import { ChainBuilder } from './chain-builder.tsx';
-import { useCatalog } from './components.ts';
 
 const OWN_CHAIN = '(your own chain)';
 const BARE_CHAIN: Chain = { char_filter: [], tokenizer: { definition: 'standard' }, filter: [] };
@@ -41,7 +42,7 @@ export function AnalyzeView({ state, update }: ViewProps): VNode {
   );
 
   const picked = isNamed ? analyzer : OWN_CHAIN;
-  const names = [...new Set([OWN_CHAIN, ...index.analyzers, ...catalog.analyzer.map(({ name }) => name), picked])];
+  const names = [...new Set([OWN_CHAIN, ...analyzerNames(index, catalog), picked])];
   return (
     <div class="analyze">
       <div class="card analyze-text">
@@ -99,7 +100,7 @@ function Result({ text, answer: { data, loading }, error }: ResultProps): VNode 
   return (
     <section class="card analyze-result" aria-busy={loading}>
       <header class="card-header">
-        <h2 aria-live="polite">{count === undefined ? 'Tokens' : `${count} ${count === 1 ? 'token' : 'tokens'}`}</h2>
+        <h2 aria-live="polite">{count === undefined ? 'Tokens' : counted(count, 'token')}</h2>
         <div class="row legend" aria-hidden="true">
           {['new', 'changed', 'removed'].map((change) => (
             <span key={change} class={`token ${change}`}>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { ComponentDescription, OptionDescription } from '../../../engine/diagnose/catalog.ts';
 import type { Json, JsonObject } from '../../../engine/json.ts';
 import type { Stage } from '../../state.ts';
-import { nameOf } from './components.ts';
+import { nameOf } from './chain.ts';
 import { OptionField } from './option-field.tsx';
 
 interface StageFormProps {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Catalog, ComponentDescription } from '../../../engine/diagnose/catalog.ts';
-import { get, messageOf } from '../../api.ts';
-import type { Stage } from '../../state.ts';
+import type { Catalog } from '../../engine/diagnose/catalog.ts';
+import { get, messageOf } from '../api.ts';
+import type { IndexReading } from '../index-body.ts';
 
 const EMPTY: Catalog = { char_filter: [], tokenizer: [], filter: [], analyzer: [] };
 let loaded: Catalog | undefined;
@@ -22,11 +22,7 @@ export function useCatalog(): { catalog: Catalog; error?: string } {
   return answer;
 }
 
-export const nameOf = ({ definition }: Stage): string =>
-  typeof definition === 'string' ? definition : String(definition.type);
-
-/** A new stage that works as it is: it has the component's example if its defaults are not enough. */
-export function stageFor(name: string, components: readonly ComponentDescription[]): Stage {
-  const example = components.find((component) => component.name === name)?.example;
-  return { definition: example ? { type: name, ...example } : name };
+/** Those that the index settings define, then the built-in ones. */
+export function analyzerNames(index: IndexReading, catalog: Catalog): string[] {
+  return [...index.analyzers, ...catalog.analyzer.map(({ name }) => name)];
 }
