@@ -5,7 +5,7 @@ interface HeapUsage {
   readonly backingStorageSize: number;
 }
 
-export interface HeapProbe {
+interface HeapProbe {
   /** The isolate's heap plus its array buffers, in bytes, garbage included. */
   sample(): Promise<number>;
   /** The same after a full collection. */

@@ -1,7 +1,7 @@
 // A load generator on bare sockets. node:http spends more on a request than the server under test does.
 import { connect, isIPv4 } from 'node:net';
 
-export interface Load {
+interface Load {
   readonly url: string;
   /** JSON texts, which are posted in rotation. */
   readonly bodies: readonly string[];

@@ -1,13 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { startServer } from '../../cli/server.ts';
 import { readSentences } from '../corpus.ts';
 import { call, timed } from '../requests.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
+import { inTemporaryFolder } from '../temporary-folder.ts';
 import { analyzerOn } from '../workloads.ts';
 
 const WORKLOADS = [analyzerOn('kuromoji', 'ja'), analyzerOn('nori', 'ko'), analyzerOn('smartcn', 'zh')];
@@ -35,34 +34,33 @@ async function timeStart(dataDirectory: string): Promise<number> {
   }
 }
 
-export async function run({ corpus, peer }: BenchOptions): Promise<void> {
-  const dataDirectory = mkdtempSync(join(tmpdir(), 'edge-analyze-bench-'));
-  try {
-    printHead(
-      `Cold start: a new isolate's first sentence, in ms${peer ? '; the peer is cold only if it has just started' : ''}`,
-      ['from R2', 'from KV', ...(peer ? ['peer'] : [])],
-    );
-    for (const { name, language, request } of WORKLOADS) {
-      const body = { ...request, text: readSentences(corpus, language)[0] };
-      const times: number[] = [];
-      // The first isolate fills KV for the second.
-      for (let i = 0; i < 2; i++) {
-        const { url, stop } = await startServer({ port: 0, dataDirectory });
-        try {
-          await call(url, 'GET', '/');
-          times.push(await timed(() => call(url, 'POST', '/_analyze', body)));
-          await new Promise((resolve) => setTimeout(resolve, 500));
-        } finally {
-          await stop();
-        }
+async function measure(dataDirectory: string, { corpus, peer }: BenchOptions): Promise<void> {
+  printHead(
+    `Cold start: a new isolate's first sentence, in ms${peer ? '; the peer is cold only if it has just started' : ''}`,
+    ['from R2', 'from KV', ...(peer ? ['peer'] : [])],
+  );
+  for (const { name, language, request } of WORKLOADS) {
+    const body = { ...request, text: readSentences(corpus, language)[0] };
+    const times: number[] = [];
+    // The first isolate fills KV for the second.
+    for (let i = 0; i < 2; i++) {
+      const { url, stop } = await startServer({ port: 0, dataDirectory });
+      try {
+        await call(url, 'GET', '/');
+        times.push(await timed(() => call(url, 'POST', '/_analyze', body)));
+        await new Promise((resolve) => setTimeout(resolve, 500));
+      } finally {
+        await stop();
       }
-      if (peer) times.push(await timed(() => call(peer, 'POST', '/_analyze', body)));
-      printRow(name, times.map(formatCount));
     }
-    console.log(
-      `\nWith its build and packs in place, npm start answers in ${formatCount(await timeStart(dataDirectory))} ms`,
-    );
-  } finally {
-    rmSync(dataDirectory, { recursive: true, force: true });
+    if (peer) times.push(await timed(() => call(peer, 'POST', '/_analyze', body)));
+    printRow(name, times.map(formatCount));
   }
+  console.log(
+    `\nWith its build and packs in place, npm start answers in ${formatCount(await timeStart(dataDirectory))} ms`,
+  );
+}
+
+export function run(options: BenchOptions): Promise<void> {
+  return inTemporaryFolder((folder) => measure(folder, options));
 }

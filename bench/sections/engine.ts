@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -7,6 +5,7 @@ import { Bench } from 'tinybench';
 import { packagedChunks } from '../../cli/pack-files.ts';
 import { readSentences } from '../corpus.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
+import { inTemporaryFolder } from '../temporary-folder.ts';
 import { analyzerOn, DICTIONARY_WORKLOADS } from '../workloads.ts';
 
 const WORKLOADS = [
@@ -49,10 +48,5 @@ async function measure(folder: string, { corpus, seconds }: BenchOptions): Promi
 
 export async function run(options: BenchOptions): Promise<void> {
   printHead('Engine: bundled, warm, one thread, a sentence a call', ['characters/s', 'first seen', 'tokens/s']);
-  const folder = mkdtempSync(join(tmpdir(), 'edge-analyze-bench-'));
-  try {
-    await measure(folder, options);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  await inTemporaryFolder((folder) => measure(folder, options));
 }
