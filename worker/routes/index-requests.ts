@@ -1,9 +1,11 @@
 // How routes get from a request to the indices that it names or defines.
+
 import type { JsonObject } from '../../engine/json.ts';
 import { modernizeIndexBody } from '../../engine/legacy/index.ts';
 import { withCode } from '../../engine/on-demand.ts';
 import { checkIndexName, parseIndexDefinition } from '../../engine/settings/index-definition.ts';
 import type { Exchange } from '../http/exchange.ts';
+import { selectionOf } from '../indices/index-selection.ts';
 import { type OpenIndex, openIndex } from '../indices/open-index.ts';
 import { findIndices, findOpenIndex } from '../tenants/index-names.ts';
 import type { Directory, IndexEntry, NewIndex } from '../tenants/tenant-api.ts';
@@ -11,7 +13,7 @@ import type { Directory, IndexEntry, NewIndex } from '../tenants/tenant-api.ts';
 /** The indices that the path names, or all of them. */
 export async function namedIndices(exchange: Exchange): Promise<IndexEntry[]> {
   const directory = await exchange.requireTenant().directory();
-  return findIndices(directory, exchange.part('index') ?? '_all', exchange.flag('ignore_unavailable'));
+  return findIndices(directory, exchange.part('index') ?? '_all', selectionOf(exchange, 'all'));
 }
 
 /** The one open index that a name or an alias stands for. */

@@ -7,17 +7,11 @@ import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
 import type { IndexChange } from '../index-store/index-api.ts';
+import { SELECTION_PARAMETERS } from '../indices/index-selection.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { namedIndices, newIndex } from './index-requests.ts';
 
-const PARAMETERS = [
-  ...CLUSTER_PARAMETERS,
-  'ignore_unavailable',
-  'allow_no_indices',
-  'expand_wildcards',
-  'include_type_name',
-  'update_all_types',
-];
+const PARAMETERS = [...CLUSTER_PARAMETERS, ...SELECTION_PARAMETERS, 'include_type_name', 'update_all_types'];
 const SHOW_PARAMETERS = [...PARAMETERS, 'flat_settings', 'include_defaults'];
 
 async function showEach(exchange: Exchange, show: (definition: IndexDefinition) => JsonObject): Promise<JsonObject> {

@@ -29,7 +29,16 @@ export const serviceRoutes: Route[] = [
     summary: 'Answers green whenever the Worker answers at all, for scripts that wait on a cluster.',
     methods: ['GET'],
     paths: ['/_cluster/health', '/_cluster/health/{index}'],
-    parameters: [...CLUSTER_PARAMETERS, 'wait_for_status', 'wait_for_nodes', 'wait_for_no_relocating_shards', 'level'],
+    parameters: [
+      ...CLUSTER_PARAMETERS,
+      'wait_for_status',
+      'wait_for_nodes',
+      'wait_for_events',
+      'wait_for_no_relocating_shards',
+      'wait_for_no_initializing_shards',
+      'expand_wildcards',
+      'level',
+    ],
     access: 'public',
     handle: () => ({
       cluster_name: CLUSTER_NAME,

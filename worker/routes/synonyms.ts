@@ -7,6 +7,7 @@ import { MAX_UPLOAD_BYTES } from '../http/body.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { replyJson } from '../http/reply.ts';
 import { CLUSTER_PARAMETERS, type Route } from '../http/route.ts';
+import { SELECTION_PARAMETERS } from '../indices/index-selection.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { resourcesUnder, SYNONYM_SET_PREFIX } from '../storage/resources.ts';
 import { decodeSynonymSet, noSuchRule } from '../storage/synonym-sets.ts';
@@ -58,7 +59,8 @@ async function reloadDetails(exchange: Exchange, entries: readonly IndexEntry[])
 async function write(exchange: Exchange, change: TenantChange, result?: 'deleted'): Promise<Response> {
   const tenant = exchange.requireTenant();
   const { created, indices } = await tenant.change(change);
-  const entries = indices.length > 0 ? findIndices(await tenant.directory(), indices.join(), true) : [];
+  const entries =
+    indices.length > 0 ? findIndices(await tenant.directory(), indices.join(), { ignoreUnavailable: true }) : [];
   const answer = {
     result: result ?? (created ? 'created' : 'updated'),
     reload_analyzers_details: await reloadDetails(exchange, entries),
@@ -153,7 +155,7 @@ export const synonymRoutes: Route[] = [
     summary: 'Names the updateable analyzers of indices. They are always current, so nothing has to be reloaded.',
     methods: ['GET', 'POST'],
     paths: ['/{index}/_reload_search_analyzers'],
-    parameters: ['ignore_unavailable', 'allow_no_indices', 'expand_wildcards', 'resource'],
+    parameters: [...SELECTION_PARAMETERS, 'resource'],
     access: 'read',
     handle: async (exchange) => reloadDetails(exchange, await namedIndices(exchange)),
   },

@@ -4,6 +4,7 @@ import type { SearchTarget } from '../../engine/search/request/index.ts';
 import { matchesWildcard } from '../../engine/text/wildcard.ts';
 import type { Exchange } from '../http/exchange.ts';
 import { callIndex } from '../indices/call-index.ts';
+import { selectionOf } from '../indices/index-selection.ts';
 import { openIndex } from '../indices/open-index.ts';
 import { findIndices, findOpenIndex } from '../tenants/index-names.ts';
 import { schemaOf } from './index-schema.ts';
@@ -14,10 +15,10 @@ export async function searchTargets(exchange: Exchange): Promise<SearchTarget[]>
   const expression = exchange.part('index') ?? '_all';
   const patterns = expression.split(',').map((pattern) => (pattern === '_all' ? '*' : pattern));
   const isNamed = (name: string): boolean => patterns.some((pattern) => matchesWildcard(pattern, name));
-  const lenient = exchange.flag('ignore_unavailable');
+  const selection = selectionOf(exchange, 'open');
   const targets: SearchTarget[] = [];
-  for (const { name, closed, aliases } of findIndices(directory, expression, lenient)) {
-    if (closed && (lenient || ![name, ...aliases].some((known) => patterns.includes(known)))) continue;
+  for (const { name, closed } of findIndices(directory, expression, selection)) {
+    if (closed && selection.ignoreUnavailable) continue;
     const entry = findOpenIndex(directory, name);
     const index = await openIndex(exchange, entry);
     const filtered = Object.entries(index.definition.aliases).find(
