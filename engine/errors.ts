@@ -34,6 +34,16 @@ export function invalid(reason: string, location?: FaultLocation): AnalysisError
   return new AnalysisError('illegal_argument_exception', reason, 400, location);
 }
 
+/** A refusal of a body that cannot be parsed, or that has a key or a value of the wrong kind. */
+export function unreadable(reason: string): AnalysisError {
+  return new AnalysisError('x_content_parse_exception', reason);
+}
+
+/** A refusal of a request whose parts are missing, or do not fit together. */
+export function failedValidation(reason: string): AnalysisError {
+  return new AnalysisError('action_request_validation_exception', reason);
+}
+
 const LIMIT_EXCEEDED = 'limit_exceeded_exception';
 
 /** A refusal of input that is well formed but too large or too costly. The reason names the limit. */
@@ -41,9 +51,13 @@ export function overLimit(reason: string, status = 400): AnalysisError {
   return new AnalysisError(LIMIT_EXCEEDED, reason, status);
 }
 
-/** Tells a limit from a fault, for code that forgives faults (`lenient`) but must still stop at limits. */
 export function isOverLimit(error: unknown): boolean {
   return error instanceof AnalysisError && error.type === LIMIT_EXCEEDED;
+}
+
+/** For code that forgives bad input (`lenient`), but must still stop at limits and at failures of storage. */
+export function isBadInput(error: unknown): error is AnalysisError {
+  return error instanceof AnalysisError && error.status === 400 && !isOverLimit(error);
 }
 
 /** A passing fault of storage. The same request may be sent again. */

@@ -1,4 +1,4 @@
-import { AnalysisError, didYouMean, quote } from './errors.ts';
+import { didYouMean, quote, unreadable } from './errors.ts';
 
 export type Json = null | boolean | number | string | readonly Json[] | JsonObject;
 
@@ -22,5 +22,5 @@ export function ownValue(object: JsonObject, key: string): Json | undefined {
 export function checkKeys(object: JsonObject, known: readonly string[]): void {
   const unknown = Object.keys(object).find((key) => !known.includes(key));
   if (unknown === undefined) return;
-  throw new AnalysisError('x_content_parse_exception', `unknown field ${quote(unknown)}${didYouMean(unknown, known)}`);
+  throw unreadable(`unknown field ${quote(unknown)}${didYouMean(unknown, known)}`);
 }

@@ -1,4 +1,4 @@
-import { AnalysisError, errorBody, overLimit } from '../errors.ts';
+import { AnalysisError, errorBody, failedValidation, overLimit, unreadable } from '../errors.ts';
 import { checkKeys, isJsonArray, isJsonObject, type JsonObject } from '../json.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -11,7 +11,7 @@ export async function batch(body: JsonObject, outer: Workspace): Promise<JsonObj
   checkKeys(rest, ['requests']);
   const { requests } = rest;
   if (!isJsonArray(requests)) {
-    throw new AnalysisError('action_request_validation_exception', '[requests] must be a list of _analyze bodies');
+    throw failedValidation('[requests] must be a list of _analyze bodies');
   }
   if (requests.length > MAX_REQUESTS) throw overLimit(`a batch may have at most ${MAX_REQUESTS} requests`);
   await workspace.index();
@@ -20,7 +20,7 @@ export async function batch(body: JsonObject, outer: Workspace): Promise<JsonObj
   let tokenCount = 0;
   for (const request of requests) {
     try {
-      if (!isJsonObject(request)) throw new AnalysisError('x_content_parse_exception', 'a request must be an object');
+      if (!isJsonObject(request)) throw unreadable('a request must be an object');
       const response = await workspace.analyze(request);
       if ('tokens' in response) tokenCount += response.tokens.length;
       if (tokenCount > MAX_TOKENS) throw overLimit(`a batch may give at most ${MAX_TOKENS} tokens in all`);

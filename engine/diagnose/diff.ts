@@ -1,4 +1,4 @@
-import { AnalysisError, overLimit, within } from '../errors.ts';
+import { failedValidation, overLimit, within } from '../errors.ts';
 import { checkKeys, isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import { withCode } from '../on-demand.ts';
 import type { AnalyzedToken } from '../pipeline/analyze.ts';
@@ -7,11 +7,11 @@ import { choosePlan } from '../settings/choose.ts';
 import { maxTokenCount } from '../settings/index-definition.ts';
 import { isSearchOnly } from '../settings/index-plan.ts';
 import { linkAnalyzer } from '../settings/link.ts';
+import { CHOICE_KEYS } from '../settings/request.ts';
 import type { Workspace } from './workspace.ts';
 
 const MAX_TEXTS = 10_000;
 const MAX_CHANGED_TOKENS = 200_000;
-const SIDE_KEYS = ['analyzer', 'normalizer', 'field', 'char_filter', 'tokenizer', 'filter'];
 
 /** One value, or the values of an array. */
 type Text = string | readonly string[];
@@ -94,16 +94,12 @@ function asPostings(tokens: readonly AnalyzedToken[]): AnalyzedToken[] {
   return [...tokens].sort((a, b) => (a.token === b.token ? a.position - b.position : a.token < b.token ? -1 : 1));
 }
 
-function malformed(reason: string): AnalysisError {
-  return new AnalysisError('action_request_validation_exception', reason);
-}
-
 function readTexts(value: Json | undefined): readonly Text[] {
   const texts = typeof value === 'string' ? [value] : value;
   const isString = (item: Json): item is string => typeof item === 'string';
   const isText = (item: Json): item is Text => isString(item) || (isJsonArray(item) && item.every(isString));
   if (!isJsonArray(texts) || texts.length === 0 || !texts.every(isText)) {
-    throw malformed('[texts] must list at least one text, each a string or a list of strings');
+    throw failedValidation('[texts] must list at least one text, each a string or a list of strings');
   }
   if (texts.length > MAX_TEXTS) throw overLimit(`a diff may have at most ${MAX_TEXTS} texts`);
   return texts;
@@ -111,11 +107,12 @@ function readTexts(value: Json | undefined): readonly Text[] {
 
 async function openSide(name: string, given: Json | undefined, outer: Workspace): Promise<Side> {
   const body = typeof given === 'string' ? { analyzer: given } : given;
-  if (!isJsonObject(body)) throw malformed(`[${name}] must be an analyzer's name, or an _analyze body without text`);
+  if (!isJsonObject(body))
+    throw failedValidation(`[${name}] must be an analyzer's name, or an _analyze body without text`);
   try {
     const [workspace, rest] = await outer.with(body);
     const current = await workspace.modernize(rest);
-    checkKeys(current, SIDE_KEYS);
+    checkKeys(current, CHOICE_KEYS);
     const { definition, resources } = workspace;
     const choice = await workspace.choice(current);
     const plan = await choosePlan(choice, await workspace.index(), resources);

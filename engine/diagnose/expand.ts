@@ -3,7 +3,7 @@ import type { AnalyzerComponent, Chain, Part, StageComponent } from '../componen
 import { readOptions } from '../component/options.ts';
 import { groupsUnder, type Setting, type Settings } from '../component/settings.ts';
 import { STOP_LIST_NAMES, type Words } from '../component/word-lists.ts';
-import { AnalysisError } from '../errors.ts';
+import { failedValidation } from '../errors.ts';
 import type { StopWords } from '../filters/stop.ts';
 import { checkKeys, type Json, type JsonObject } from '../json.ts';
 import { AnalyzerCompiler, CUSTOM_ANALYZER_OPTIONS } from '../settings/analyzer-compiler.ts';
@@ -34,7 +34,7 @@ export async function expand(body: JsonObject, outer: Workspace): Promise<Expand
   checkKeys(rest, ['analyzer', 'normalizer', 'field']);
   const choice = await workspace.choice(rest);
   if (!('name' in choice)) {
-    throw new AnalysisError('action_request_validation_exception', 'give an [analyzer], a [normalizer] or a [field]');
+    throw failedValidation('give an [analyzer], a [normalizer] or a [field]');
   }
   // Whatever `_analyze` refuses is refused here in the same words, so that all below is known to be sound.
   await workspace.analyzer(choice);

@@ -1,6 +1,6 @@
 import type { Settings } from '../component/settings.ts';
 import { encodeUtf8 } from '../encoding.ts';
-import { AnalysisError, quote } from '../errors.ts';
+import { quote, unreadable } from '../errors.ts';
 import { isJsonObject, type Json, type JsonObject } from '../json.ts';
 import { definedIn, type IsDefined, modernizeAnalyzeRequest, modernizeIndexBody, type Warn } from '../legacy/index.ts';
 import { withCode } from '../on-demand.ts';
@@ -127,11 +127,10 @@ function laidOver(base: Settings | undefined, given: Settings): Settings {
 }
 
 function withFiles(base: Resources, files: Json): Resources {
-  const malformed = (reason: string) => new AnalysisError('x_content_parse_exception', reason);
-  if (!isJsonObject(files)) throw malformed('[files] must be an object of texts by their paths');
+  if (!isJsonObject(files)) throw unreadable('[files] must be an object of texts by their paths');
   const texts = new Map<string, string>();
   for (const [path, text] of Object.entries(files)) {
-    if (typeof text !== 'string') throw malformed(`the file ${quote(path)} in [files] must be a string`);
+    if (typeof text !== 'string') throw unreadable(`the file ${quote(path)} in [files] must be a string`);
     texts.set(normalizePath(path), text);
   }
   return {

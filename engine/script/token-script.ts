@@ -2,7 +2,7 @@
 import type { Budget } from '../budget.ts';
 import { group, type Option } from '../component/options.ts';
 import { type Settings, settingsUnder } from '../component/settings.ts';
-import { AnalysisError, didYouMean, invalid, overLimit, quote } from '../errors.ts';
+import { type AnalysisError, didYouMean, invalid, overLimit, quote, unreadable } from '../errors.ts';
 import type { Token } from '../pipeline/token.ts';
 import { checkScript } from './checker.ts';
 import { Interpreter } from './interpreter.ts';
@@ -20,7 +20,7 @@ const SOURCE_FIELDS = ['source', 'inline', 'id', 'stored'];
 const TEXT_FIELDS = [...SOURCE_FIELDS, 'lang'];
 
 function malformed(reason: string): AnalysisError {
-  return new AnalysisError('x_content_parse_exception', `[script] ${reason}`);
+  return unreadable(`[script] ${reason}`);
 }
 
 function checkFields(script: Settings): void {

@@ -1,7 +1,8 @@
 import { integer } from '../component/options.ts';
 import type { Setting, Settings } from '../component/settings.ts';
-import { AnalysisError, invalid, overLimit, quote } from '../errors.ts';
+import { AnalysisError, failedValidation, invalid, overLimit, quote } from '../errors.ts';
 import type { JsonObject } from '../json.ts';
+import { matchesParts } from '../text/wildcard.ts';
 import { readSettings } from './settings-json.ts';
 
 export interface UpdateOptions {
@@ -79,8 +80,7 @@ export function parseSettings(object: JsonObject): Settings {
 
 export function changeSettings(current: Settings, object: JsonObject, options: UpdateOptions): Settings {
   const changes = readSettings(object);
-  if (changes.size === 0)
-    throw new AnalysisError('action_request_validation_exception', 'there is no setting to update');
+  if (changes.size === 0) throw failedValidation('there is no setting to update');
   const patterns: string[][] = [];
   for (const [key, value] of changes) {
     if (value === null && key.includes('*')) patterns.push(key.split('*'));
@@ -91,7 +91,7 @@ export function changeSettings(current: Settings, object: JsonObject, options: U
   const settings = new Map(current);
   for (const key of options.preserveExisting ? [] : current.keys()) {
     // A pattern passes over the settings that may not change.
-    const reset = changes.get(key) === null || patterns.some((pieces) => matches(pieces, key));
+    const reset = changes.get(key) === null || patterns.some((parts) => matchesParts(parts, key));
     if (reset && !refusalOf(key, options.closed)) settings.delete(key);
   }
   for (const [key, value] of changes) {
@@ -117,19 +117,6 @@ function refusalOf(key: string, closed: boolean): { type: string; reason: string
     type: 'illegal_argument_exception',
     reason: 'cannot change while the index is open; POST /{index}/_close, update it, then POST /{index}/_open',
   };
-}
-
-/** Matches a key against the pieces that lie between a pattern's stars. */
-function matches(pieces: readonly string[], key: string): boolean {
-  const [first = '', last = ''] = [pieces[0], pieces.at(-1)];
-  if (!key.startsWith(first)) return false;
-  let from = first.length;
-  for (const piece of pieces.slice(1, -1)) {
-    const at = key.indexOf(piece, from);
-    if (at < 0) return false;
-    from = at + piece.length;
-  }
-  return key.length - last.length >= from && key.endsWith(last);
 }
 
 function completed(settings: Map<string, Setting>): Settings {

@@ -1,5 +1,5 @@
 import type { Part } from '../component/define.ts';
-import { AnalysisError, didYouMean, quote } from '../errors.ts';
+import { didYouMean, failedValidation, quote, unreadable } from '../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../json.ts';
 import type { InlineChain } from './analyzer-compiler.ts';
 
@@ -16,28 +16,21 @@ export interface AnalyzeRequest {
   readonly attributes: readonly string[];
 }
 
-const KEYS = new Set([
-  'text',
-  'analyzer',
-  'normalizer',
-  'field',
-  'char_filter',
-  'tokenizer',
-  'filter',
-  'explain',
-  'attributes',
-]);
+/** The keys of a body that make its `AnalyzerChoice`. */
+export const CHOICE_KEYS = ['analyzer', 'normalizer', 'field', 'char_filter', 'tokenizer', 'filter'];
+
+const KEYS = new Set(['text', ...CHOICE_KEYS, 'explain', 'attributes']);
 
 /** Checks the body of an `_analyze` request, in its current spelling. */
 export function parseAnalyzeRequest(body: JsonObject, hasIndex: boolean): AnalyzeRequest {
   for (const key in body) {
-    if (!KEYS.has(key)) throw malformed(`unknown field ${quote(key)}${didYouMean(key, KEYS)}`);
+    if (!KEYS.has(key)) throw unreadable(`unknown field ${quote(key)}${didYouMean(key, KEYS)}`);
   }
   const text = readList(body.text, 'text', readValue);
   const attributes = readList(body.attributes, 'attributes', readValue);
   const explain = readFlag(body.explain, 'explain');
   const choice = parseAnalyzerChoice(body, hasIndex);
-  if (text.length === 0) throw conflicting('[text] is missing');
+  if (text.length === 0) throw failedValidation('[text] is missing');
   return { choice, text, explain, attributes };
 }
 
@@ -49,24 +42,17 @@ export function parseAnalyzerChoice(body: JsonObject, hasIndex: boolean): Analyz
   const char_filter = readList(body.char_filter, 'char_filter', readPart);
   const filter = readList(body.filter, 'filter', readPart);
 
-  if (normalizer !== undefined && !hasIndex) throw conflicting('[normalizer] needs an index: use /{index}/_analyze');
+  if (normalizer !== undefined && !hasIndex)
+    throw failedValidation('[normalizer] needs an index: use /{index}/_analyze');
   if (normalizer !== undefined && analyzer !== undefined)
-    throw conflicting('give [analyzer] or [normalizer], not both');
+    throw failedValidation('give [analyzer] or [normalizer], not both');
   const name = analyzer ?? normalizer ?? field;
   const by = analyzer !== undefined ? 'analyzer' : normalizer !== undefined ? 'normalizer' : 'field';
   if (tokenizer === undefined && char_filter.length + filter.length === 0) {
     return name === undefined ? { by: 'default' } : { by, name };
   }
-  if (name !== undefined) throw conflicting(`give [${by}] or a chain of [tokenizer] and filters, not both`);
+  if (name !== undefined) throw failedValidation(`give [${by}] or a chain of [tokenizer] and filters, not both`);
   return { by: 'chain', chain: { char_filter, tokenizer, filter } };
-}
-
-function malformed(reason: string): AnalysisError {
-  return new AnalysisError('x_content_parse_exception', reason);
-}
-
-function conflicting(reason: string): AnalysisError {
-  return new AnalysisError('action_request_validation_exception', reason);
 }
 
 function readList<Item>(value: Json | undefined, key: string, read: (item: Json, key: string) => Item): Item[] {
@@ -75,22 +61,22 @@ function readList<Item>(value: Json | undefined, key: string, read: (item: Json,
 }
 
 function readValue(value: Json, key: string): string {
-  if (typeof value === 'object') throw malformed(`[${key}] must be a string or a list of strings`);
+  if (typeof value === 'object') throw unreadable(`[${key}] must be a string or a list of strings`);
   return String(value);
 }
 
 function readName(value: Json | undefined, key: string): string | undefined {
-  if (value !== undefined && typeof value !== 'string') throw malformed(`[${key}] must be a name, as a string`);
+  if (value !== undefined && typeof value !== 'string') throw unreadable(`[${key}] must be a name, as a string`);
   return value;
 }
 
 function readPart(value: Json, key: string): Part {
   if (typeof value === 'string' || isJsonObject(value)) return value;
-  throw malformed(`[${key}] takes names, or definitions such as {"type": "…"}`);
+  throw unreadable(`[${key}] takes names, or definitions such as {"type": "…"}`);
 }
 
 function readFlag(value: Json | undefined, key: string): boolean {
   if (value === undefined || value === false || value === 'false') return false;
   if (value === true || value === 'true') return true;
-  throw malformed(`[${key}] must be true or false`);
+  throw unreadable(`[${key}] must be true or false`);
 }

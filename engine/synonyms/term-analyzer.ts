@@ -1,6 +1,6 @@
 import type { ChainPlace } from '../component/context.ts';
 import type { ChainPlan, StagePlan } from '../component/plan.ts';
-import { AnalysisError, invalid, isOverLimit, quote } from '../errors.ts';
+import { AnalysisError, invalid, isBadInput, quote } from '../errors.ts';
 import { type Observer, runAnalyzer } from '../pipeline/run.ts';
 import type { LinkedChain, Run } from '../pipeline/stage.ts';
 import type { Token } from '../pipeline/token.ts';
@@ -55,7 +55,7 @@ export class TermAnalyzer {
     try {
       return runAnalyzer(this.#chain, term, run, observer).tokens;
     } catch (error) {
-      if (error instanceof AnalysisError && error.status === 400 && !isOverLimit(error)) return error;
+      if (isBadInput(error)) return error;
       throw error;
     }
   }

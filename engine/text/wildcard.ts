@@ -1,7 +1,11 @@
 /** Whether the text fits a pattern in which `*` stands for any run of characters. */
 export function matchesWildcard(pattern: string, text: string): boolean {
   const parts = pattern.split('*');
-  if (parts.length === 1) return pattern === text;
+  return parts.length === 1 ? pattern === text : matchesParts(parts, text);
+}
+
+/** The same for a pattern that has been split at its stars, of which it had at least one. */
+export function matchesParts(parts: readonly string[], text: string): boolean {
   const first = parts[0];
   const last = parts[parts.length - 1];
   if (!text.startsWith(first)) return false;

@@ -1,5 +1,5 @@
 // Whether a query finds a text, and why. The verdict is that of a real search over the one document.
-import { AnalysisError, didYouMean, invalid, isOverLimit, quote } from '../../errors.ts';
+import { type AnalysisError, didYouMean, invalid, isBadInput, quote } from '../../errors.ts';
 import type { JsonObject } from '../../json.ts';
 import type { Analyzer } from '../../pipeline/stage.ts';
 import { newMappings } from '../../search/documents/index.ts';
@@ -41,7 +41,7 @@ export async function match(body: JsonObject, outer: Workspace): Promise<MatchRe
   try {
     await documents.add('1', { [field.sourcePath]: question.values }, schema);
   } catch (error) {
-    if (!(error instanceof AnalysisError) || error.status !== 400 || isOverLimit(error)) throw error;
+    if (!isBadInput(error)) throw error;
     return answer(notIndexed(error, traces.index));
   }
   const target = documents.target('match', await workspace.schema());

@@ -1,4 +1,4 @@
-import { AnalysisError, invalid } from '../../errors.ts';
+import { failedValidation, invalid } from '../../errors.ts';
 import { checkKeys, type JsonObject } from '../../json.ts';
 import { readChoice, readText, readTexts } from '../../search/request-values.ts';
 
@@ -22,8 +22,7 @@ export function readQuestion(body: JsonObject): Question {
   checkKeys(body, KEYS);
   const { analyzer, search_analyzer, operator, slop } = body;
   for (const key of ['text', 'query']) {
-    if (body[key] === undefined || body[key] === null)
-      throw new AnalysisError('action_request_validation_exception', `[${key}] is missing`);
+    if (body[key] === undefined || body[key] === null) throw failedValidation(`[${key}] is missing`);
   }
   if (body.field !== undefined && (analyzer ?? search_analyzer) !== undefined)
     throw invalid('give [field], or [analyzer] and [search_analyzer], but not both');

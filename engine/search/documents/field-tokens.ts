@@ -1,4 +1,5 @@
 // The tokens that a document gives each field, with the positions and offsets that Lucene's indexer gives them.
+
 import { Budget } from '../../budget.ts';
 import { encodeUtf8 } from '../../encoding.ts';
 import { AnalysisError, invalid, isOverLimit, quote } from '../../errors.ts';
@@ -7,6 +8,7 @@ import { together } from '../../packs/reader.ts';
 import { runAnalyzer } from '../../pipeline/run.ts';
 import type { Analyzer, Gaps, Run } from '../../pipeline/stage.ts';
 import { createStream, createToken, type Token, type TokenStream } from '../../pipeline/token.ts';
+import { PLAIN_GAPS } from '../../settings/analyzer-compiler.ts';
 import type { Field } from '../../settings/mappings/fields.ts';
 import { badMapping } from '../../settings/mappings/values.ts';
 import { indexedTerm, isVerbatim, onlyTerm, termKind, wellFormed } from '../field-values.ts';
@@ -29,7 +31,6 @@ interface TokenOptions {
 
 const MAX_TERM_BYTES = 32_766;
 const MAX_POSITION = 2_147_483_519;
-const KEYWORD_GAPS: Gaps = { position: 0, offset: 1 };
 
 /** The values of each field that has any, with `null_value` and `ignore_above` applied. */
 export function fieldValues(source: JsonObject, schema: Schema): Map<Field, Value[]> {
@@ -84,7 +85,7 @@ export async function tokensOf(
         run.budget.holdTokens(held);
         return stream;
       });
-      return joined(field, streams, termKind(field) === 'text' && analyzer ? analyzer.gaps : KEYWORD_GAPS);
+      return joined(field, streams, termKind(field) === 'text' && analyzer ? analyzer.gaps : PLAIN_GAPS);
     }).filter((tokens) => tokens !== undefined);
   });
 }

@@ -1,4 +1,4 @@
-import { AnalysisError, isOverLimit, quote } from '../../errors.ts';
+import { isBadInput, quote } from '../../errors.ts';
 import type { Token } from '../../pipeline/token.ts';
 import type { Field } from '../../settings/mappings/fields.ts';
 import { termKind } from '../field-values.ts';
@@ -31,8 +31,7 @@ export async function analyzedQuery(
   const { type, operator = 'or', slop = 0, analyzer: named, lenient = false, synonymPhrases = true } = options;
   const isText = field !== ID_FIELD && termKind(field) === 'text';
   const forgive = (error: unknown): Query => {
-    if (lenient && error instanceof AnalysisError && error.status === 400 && !isOverLimit(error))
-      return { kind: 'none' };
+    if (lenient && isBadInput(error)) return { kind: 'none' };
     throw error;
   };
   const exact = (value: string): Promise<Query> => termQuery(field, value, schema).catch(forgive);

@@ -1,4 +1,4 @@
-import { AnalysisError, invalid, isOverLimit, quote } from '../../../errors.ts';
+import { invalid, isBadInput, quote } from '../../../errors.ts';
 import type { Field } from '../../../settings/mappings/fields.ts';
 import { termKind } from '../../field-values.ts';
 import { boosted, type Query } from '../../query.ts';
@@ -92,8 +92,7 @@ export class Leaves implements Meaning {
         termKind(field) === 'text' ? await (await this.#normalizer(field, analyzer))(leaf.text) : leaf.text;
       return await prefixQuery(field, prefix, this.#schema);
     } catch (error) {
-      if (lenient && error instanceof AnalysisError && error.status === 400 && !isOverLimit(error))
-        return { kind: 'none' };
+      if (lenient && isBadInput(error)) return { kind: 'none' };
       throw error;
     }
   }
