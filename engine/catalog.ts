@@ -80,6 +80,7 @@ export const FILTERS = new OnDemand<FilterComponent>({
   ngram: async () => (await import('./filters/ngram.ts')).ngram,
   pattern_capture: async () => (await import('./filters/pattern-capture.ts')).patternCapture,
   pattern_replace: async () => (await import('./filters/pattern-replace.ts')).patternReplace,
+  polish_stop: async () => (await import('./filters/polish-stop.ts')).polishStop,
   porter_stem: async () => (await import('./filters/porter-stem.ts')).porterStem,
   predicate_token_filter: async () => (await import('./filters/predicate-token-filter.ts')).predicateTokenFilter,
   remove_duplicates: async () => (await import('./filters/remove-duplicates.ts')).removeDuplicates,

@@ -9,7 +9,7 @@ import type { Filter } from '../pipeline/stage.ts';
 import type { Token } from '../pipeline/token.ts';
 import { wordMatcher } from '../text/word-set.ts';
 
-const OPTIONS = {
+export const STOP_FILTER_OPTIONS = {
   stopwords: wordList(),
   stopwords_path: file(),
   ignore_case: boolean(false),
@@ -20,7 +20,7 @@ export const stop = defineFilter({
   name: 'stop',
   summary: 'Drops stop words, the English ones by default.',
   // `default_stopwords` is ours. It lets an analyzer's chain name a list that `stopwords` does not know, such as `_cjk_`.
-  options: { ...OPTIONS, default_stopwords: list(['_english_']) },
+  options: { ...STOP_FILTER_OPTIONS, default_stopwords: list(['_english_']) },
   compile: (options, context) =>
     compileStopWords(options, context, (given) =>
       given ? expandNamedLists(context, given) : expandNamedLists(context, options.default_stopwords, ALL_LIST_NAMES),
@@ -35,8 +35,8 @@ export const stop = defineFilter({
  */
 export function stopFilterWith(listName: string, bundled?: () => Words) {
   return {
-    options: OPTIONS,
-    compile: (options: OptionValues<typeof OPTIONS>, context: CompileContext): Promise<StopWords> =>
+    options: STOP_FILTER_OPTIONS,
+    compile: (options: OptionValues<typeof STOP_FILTER_OPTIONS>, context: CompileContext): Promise<StopWords> =>
       compileStopWords(options, context, async (words = [listName]) => {
         if (!bundled) return expandNamedLists(context, words, [listName]);
         return words.includes(listName) ? [...words.filter((word) => word !== listName), ...bundled()] : words;
@@ -47,7 +47,7 @@ export function stopFilterWith(listName: string, bundled?: () => Words) {
 }
 
 async function compileStopWords(
-  { stopwords, stopwords_path, ignore_case, remove_trailing }: OptionValues<typeof OPTIONS>,
+  { stopwords, stopwords_path, ignore_case, remove_trailing }: OptionValues<typeof STOP_FILTER_OPTIONS>,
   context: CompileContext,
   resolve: (given: Words | undefined) => Promise<Words>,
 ): Promise<StopWords> {

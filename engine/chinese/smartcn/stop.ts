@@ -1,7 +1,6 @@
 import { defineFilter } from '../../component/define.ts';
-import { boolean, file } from '../../component/options.ts';
-import { readWords, wordList } from '../../component/word-lists.ts';
-import { dropStopWords, type StopWords, stopAttributes } from '../../filters/stop.ts';
+import { readWords } from '../../component/word-lists.ts';
+import { dropStopWords, STOP_FILTER_OPTIONS, type StopWords, stopAttributes } from '../../filters/stop.ts';
 import { STOP_WORDS } from './stop-words.generated.ts';
 
 /** The only name that this filter knows: `_english_` and its like are words here. */
@@ -10,12 +9,7 @@ const DEFAULT_LIST = '_smartcn_';
 export const smartcnStop = defineFilter({
   name: 'smartcn_stop',
   summary: 'Drops stop words, by default the punctuation marks of Chinese text.',
-  options: {
-    stopwords: wordList(),
-    stopwords_path: file(),
-    ignore_case: boolean(false),
-    remove_trailing: boolean(true),
-  },
+  options: STOP_FILTER_OPTIONS,
   async compile({ stopwords, stopwords_path, ignore_case, remove_trailing }, context): Promise<StopWords> {
     const given = (await readWords(context, stopwords, stopwords_path)) ?? [DEFAULT_LIST];
     const words = new Set(given);

@@ -1,5 +1,5 @@
-import { defineFilter } from '../../component/define.ts';
-import { stopFilterWith } from '../../filters/stop.ts';
+import { defineFilter } from '../component/define.ts';
+import { stopFilterWith } from './stop.ts';
 
 export const polishStop = defineFilter({
   name: 'polish_stop',
