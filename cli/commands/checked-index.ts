@@ -1,5 +1,5 @@
 import { Budget, STORED_INDEX_LIMITS } from '../../engine/budget.ts';
-import { quote } from '../../engine/errors.ts';
+import { invalid, quote } from '../../engine/errors.ts';
 import type { Warn } from '../../engine/legacy/index.ts';
 import type { Resources } from '../../engine/settings/resources.ts';
 import { UsageError } from './command.ts';
@@ -15,8 +15,18 @@ export function settingsPath(option: string | undefined, positionals: readonly s
 
 /** For checking an index that a server is to store: it may cost what it may there, where its synonym sets are too. */
 export async function resourcesForChecking(configDir: string | undefined, warn: Warn): Promise<Resources> {
+  const resources = await resourcesFrom(configDir);
   return {
-    ...(await resourcesFrom(configDir)),
+    ...resources,
+    async readFile(path) {
+      const file = await resources.readFile(path);
+      if (file) return file;
+      const mend =
+        configDir === undefined
+          ? '; name its folder with --config-dir'
+          : ` in ${quote(configDir)}; add it, or mend the path`;
+      throw invalid(`there is no file ${quote(path)}${mend}`);
+    },
     budget: new Budget(STORED_INDEX_LIMITS),
     async readSynonymSet(name) {
       warn(`the synonym set ${quote(name)} is kept on a server, so it is not checked here`);

@@ -1,10 +1,14 @@
 import { join } from 'node:path';
 import { lint, type Problem, type Severity } from '../../engine/diagnose/lint/index.ts';
 import { Workspace } from '../../engine/diagnose/workspace.ts';
-import { quote } from '../../engine/errors.ts';
+import { quote, within } from '../../engine/errors.ts';
+import type { JsonObject } from '../../engine/json.ts';
+import { modernizeIndexBody, type Warn } from '../../engine/legacy/index.ts';
+import { withCode } from '../../engine/on-demand.ts';
+import { parseIndexDefinition } from '../../engine/settings/index-definition.ts';
 import { resourcesForChecking, settingsPath } from './checked-index.ts';
 import { defineCommand, EXIT, UsageError } from './command.ts';
-import { INDEX_OPTIONS, readIndexBody, readText, STANDARD_INPUT, warnOnce } from './inputs.ts';
+import { INDEX_OPTIONS, nameOf, readIndexBody, readText, STANDARD_INPUT, warnOnce } from './inputs.ts';
 import { SettingsLines } from './lint/settings-lines.ts';
 import { print, printable } from './terminal.ts';
 
@@ -39,13 +43,28 @@ Examples:
 
     const warn = warnOnce();
     const workspace = new Workspace(await resourcesForChecking(configDir, warn), warn);
-    const body = await readIndexBody(path);
-    const found = await lint({ settings: body.settings ?? {}, mappings: body.mappings, text }, workspace);
+    const sections = await sectionsOf(path, warn);
+    const found = await lint({ ...sections, text }, workspace);
     const problems = await placed(found.problems, path, configDir);
     await print(json ? `${JSON.stringify({ problems })}\n` : inWords(problems));
     return problems.some(({ severity }) => failing.includes(severity)) ? EXIT.problems : EXIT.ok;
   },
 });
+
+/** Any other section is refused, since a misspelled `settings` would pass with nothing checked. */
+async function sectionsOf(path: string, warn: Warn): Promise<JsonObject> {
+  const given = await readIndexBody(path);
+  // Lint meets the same fault in settings that cannot be modernized, and lists it among the others.
+  const modernized = async () => withCode(() => modernizeIndexBody(given, warn));
+  const body = await modernized().catch(() => given);
+  const { settings = {}, mappings, ...others } = body;
+  try {
+    parseIndexDefinition({ ...others, settings: {} });
+  } catch (error) {
+    throw within(nameOf(path), error);
+  }
+  return { settings, mappings };
+}
 
 async function placed(problems: readonly Problem[], path: string, configDir = ''): Promise<PlacedProblem[]> {
   // Standard input cannot be read again.

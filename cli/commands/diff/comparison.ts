@@ -4,6 +4,7 @@ import { Workspace } from '../../../engine/diagnose/workspace.ts';
 import { AnalysisError, within } from '../../../engine/errors.ts';
 import type { JsonObject } from '../../../engine/json.ts';
 import type { AnalyzedToken } from '../../../engine/pipeline/analyze.ts';
+import { packReader } from '../inputs.ts';
 import type { Line } from './corpus.ts';
 
 /** A workspace, and the keys of an `_analyze` body that pick an analyzer in it. */
@@ -100,11 +101,11 @@ async function compiled(name: string, { workspace, choice }: Side): Promise<Side
   }
 }
 
-/** The same compiled index, with the budget of a new request. */
+/** The same compiled index, with the budget and the pack reader of a new request. */
 async function renewed(workspace: Workspace): Promise<Workspace> {
   const { resources, warn, definition } = workspace;
   const prepared = { index: await workspace.index(), analyzer: workspace.analyzer.bind(workspace) };
-  return new Workspace({ ...resources, budget: new Budget() }, warn, definition, prepared);
+  return new Workspace({ ...resources, budget: new Budget(), packs: packReader() }, warn, definition, prepared);
 }
 
 async function diffOf([left, right]: readonly [Side, Side], texts: string[]): Promise<DiffResponse> {

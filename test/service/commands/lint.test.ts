@@ -57,6 +57,11 @@ test.each([
   expect(status).toBe(1);
 });
 
+test('a misspelled section does not pass as empty settings', async () => {
+  const { status, errors } = await runIn(folderWith({ 'index.json': { setings: {} } }), 'lint -s index.json');
+  expect([status, errors]).toEqual([2, expect.stringContaining('did you mean [settings]?')]);
+});
+
 test('settings that cannot be read are no finding', async () => {
   const { status, errors } = await runIn(folderWith({}), 'lint -s gone.json');
   expect([status, errors]).toEqual([2, expect.stringContaining('cannot read file [gone.json]')]);
