@@ -16,7 +16,7 @@ export interface LoadedChunk {
 }
 
 /** Holds every dictionary at once, and leaves half of an isolate's 128 MB for the rest. */
-export const DEFAULT_CACHE_BYTES = 60 * 1024 * 1024;
+const DEFAULT_CACHE_BYTES = 60 * 1024 * 1024;
 
 /** Chunks by id, shared by all requests of a process. It holds only finished values. */
 export class ChunkCache extends LRUCache<string, LoadedChunk> {

@@ -88,20 +88,10 @@ export function childOf({ units, firstChild }: Branches, node: number, unit: num
   return NONE;
 }
 
-export function hasChildren({ firstChild }: Trie, node: number): boolean {
-  return firstChild[node] < firstChild[node + 1];
-}
-
-/** The node that a whole text leads to from another node, or `NONE`. */
-export function descend(trie: Trie, from: number, text: string): number {
-  let node = from;
-  for (let i = 0; i < text.length && node !== NONE; i++) node = childOf(trie, node, text.charCodeAt(i));
-  return node;
-}
-
 /** The value of a key, or `NONE`. */
 export function lookUp(trie: Trie, key: string): number {
-  const node = descend(trie, ROOT, key);
+  let node = ROOT;
+  for (let i = 0; i < key.length && node !== NONE; i++) node = childOf(trie, node, key.charCodeAt(i));
   return node === NONE ? NONE : trie.values[node];
 }
 

@@ -8,7 +8,6 @@ import { CHARACTER_ROLES } from './tables.generated.ts';
 export const NOT_FOUND = -1;
 
 export const DOUBLE_QUOTE = 0x22;
-export const AMPERSAND = 0x26;
 export const SINGLE_QUOTE = 0x27;
 export const LESS_THAN = 0x3c;
 export const GREATER_THAN = 0x3e;

@@ -7,7 +7,7 @@ import { Category, categoryTable } from '../../text/unicode.ts';
 
 // A type is a set of these bits, and a delimiter has none.
 export const DELIMITER = 0;
-export const LOWER = 1;
+const LOWER = 1;
 export const UPPER = 2;
 export const DIGIT = 4;
 export const ALPHA = LOWER | UPPER;

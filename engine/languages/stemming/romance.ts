@@ -29,7 +29,7 @@ export function afterNonVowelInRV(vowels: Letters): Condition {
 }
 
 /** Where the RV of Spanish starts, which several other languages borrow. */
-export function romanceRV(word: Word, vowels: Letters): number {
+function romanceRV(word: Word, vowels: Letters): number {
   if (!word.isIn(1, vowels)) return afterVowel(word, vowels, 2);
   return word.isIn(0, vowels) ? afterNonVowel(word, vowels, 2) : Math.min(3, word.length);
 }

@@ -2,7 +2,7 @@ import { unitAt } from '../../text/code-units.ts';
 import type { Letters } from './letters.ts';
 
 /** What `Word.at` gives outside the word. No group holds it. */
-export const NO_LETTER = -1;
+const NO_LETTER = -1;
 
 const UNITS_PER_CALL = 4096;
 

@@ -4,7 +4,7 @@ import { malformed } from '../request-values.ts';
 
 export type Scalar = string | number | boolean;
 
-export function isScalar(value: Json | undefined): value is Scalar {
+function isScalar(value: Json | undefined): value is Scalar {
   return value !== undefined && typeof value !== 'object';
 }
 

@@ -1,8 +1,8 @@
 import { AnalysisError, overLimit } from '../../errors.ts';
 import type { Query, Span } from '../query.ts';
 
-export const MAX_CLAUSES = 1024;
-export const MAX_TERMS = 65_536;
+const MAX_CLAUSES = 1024;
+const MAX_TERMS = 65_536;
 
 export function checkClauseCount(count: number): void {
   if (count <= MAX_CLAUSES) return;

@@ -6,7 +6,7 @@ export const LOWERCASE = 1 << 0;
 /** Capitals, and the letters of scripts that have no case. */
 export const OTHER_LETTER = 1 << 1;
 /** Digits and the comma, which show that a period before them ended nothing. */
-export const CONTINUER = 1 << 2;
+const CONTINUER = 1 << 2;
 /** Opening brackets and quotes, and any symbol without a role of its own. */
 export const OPENER = 1 << 3;
 export const CLOSER = 1 << 4;

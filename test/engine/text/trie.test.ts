@@ -1,15 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  buildTrie,
-  descend,
-  hasChildren,
-  longestMatch,
-  lookUp,
-  NONE,
-  ROOT,
-  startsKey,
-} from '../../../engine/text/trie.ts';
+import { buildTrie, longestMatch, lookUp, NONE, startsKey } from '../../../engine/text/trie.ts';
 import { fuzzRuns } from '../../support/fuzz.ts';
 
 const word = fc.string({ unit: fc.constantFrom('a', 'b', '\0', '森', '\ud83d', '\uffff'), maxLength: 4 });
@@ -41,15 +32,12 @@ test('knows the units that start a key', () => {
   });
 });
 
-test('walks in stages, and says how far a failed match went', () => {
+test('says how far a failed match went', () => {
   const trie = buildTrie(
     new Map([
       ['fir', 0],
       ['firewood', 1],
     ]),
   );
-  const fir = descend(trie, ROOT, 'fir');
-  expect(hasChildren(trie, fir)).toBe(true);
-  expect(hasChildren(trie, descend(trie, fir, 'ewood'))).toBe(false);
   expect(longestMatch(trie, 'fireworks', 0)).toEqual({ value: 0, end: 3, walked: 7 });
 });
