@@ -1,7 +1,8 @@
 import { quote } from '../errors.ts';
 import { isJsonObject, type Json, type JsonObject, ownValue } from '../json.ts';
-import { fieldTypes, type Parameter } from '../settings/mappings/field-types.ts';
+import { fieldTypes } from '../settings/mappings/field-types.ts';
 import { objectTypes } from '../settings/mappings/object-parameters.ts';
+import type { Parameter } from '../settings/mappings/parameter.ts';
 import { entriesOf, flag, flagOrOptions } from '../settings/mappings/values.ts';
 import { modernizeName, type Scope } from './components.ts';
 import { modernizeBoolean, snakeCase } from './spelling.ts';

@@ -1,7 +1,8 @@
 import type { Settings } from '../../component/settings.ts';
 import { didYouMean, invalid, quote } from '../../errors.ts';
 import type { Json, JsonObject } from '../../json.ts';
-import type { FieldType, Parameter } from './field-types.ts';
+import type { FieldType } from './field-types.ts';
+import type { Parameter } from './parameter.ts';
 import { badMapping, entriesOf, isSame } from './values.ts';
 
 export type ParameterValues = Map<string, Json>;

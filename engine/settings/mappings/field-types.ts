@@ -2,6 +2,7 @@ import { MAX_INT } from '../../component/options.ts';
 import { isJsonArray, type Json } from '../../json.ts';
 import { lazy } from '../../lazy.ts';
 import { upperCase } from '../../text/strings.ts';
+import { fixed, type Parameter, type Parameters, updatable } from './parameter.ts';
 import {
   anything,
   badMapping,
@@ -13,21 +14,9 @@ import {
   object,
   oneOf,
   orNull,
-  type Reader,
   text,
   texts,
 } from './values.ts';
-
-export interface Parameter {
-  readonly read: Reader;
-  /** The value that the normal form leaves out, unless the parameter is `alwaysShown`. */
-  readonly default?: Json;
-  readonly alwaysShown?: boolean;
-  /** Whether `PUT _mapping` may change it. Without this it may not. */
-  readonly mayBecome?: (value: Json | undefined) => boolean;
-}
-
-export type Parameters = Readonly<Record<string, Parameter>>;
 
 export interface FieldType {
   /** What `_analyze` makes of such a field. */
@@ -35,14 +24,6 @@ export interface FieldType {
   readonly parameters: ReadonlyMap<string, Parameter>;
   /** It also keeps parameters that are not listed, unchecked: they vary by version and mean nothing to analysis. */
   readonly open: boolean;
-}
-
-export function fixed(read: Reader, fallback?: Json): Parameter {
-  return { read, default: fallback };
-}
-
-export function updatable(read: Reader, fallback?: Json): Parameter {
-  return { read, default: fallback, mayBecome: () => true };
 }
 
 function shown(parameter: Parameter): Parameter {

@@ -9,8 +9,9 @@ import {
   readFieldParameters,
   unknownParameter,
 } from './field-parameters.ts';
-import { fieldTypes, type Parameter } from './field-types.ts';
+import { fieldTypes } from './field-types.ts';
 import { objectTypes, ROOT, SCRIPTED_SECTIONS } from './object-parameters.ts';
+import type { Parameter } from './parameter.ts';
 import { badMapping, byName, entriesOf, isEmpty, isSame, object, text } from './values.ts';
 
 interface MappingNode {

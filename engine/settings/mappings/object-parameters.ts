@@ -2,7 +2,7 @@ import { quote } from '../../errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../../json.ts';
 import { lazy } from '../../lazy.ts';
 import { lowerCase } from '../../text/strings.ts';
-import { fixed, type Parameter, type Parameters, updatable } from './field-types.ts';
+import { fixed, type Parameter, type Parameters, updatable } from './parameter.ts';
 import {
   anything,
   badMapping,
