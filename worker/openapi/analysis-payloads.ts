@@ -35,13 +35,16 @@ export const ANALYSIS_PAYLOADS: Payloads = {
     response: {
       schema: object({
         problems: listOf(
-          object({
-            severity: wordFrom('error', 'warning', 'info'),
-            code: STRING,
-            component: STRING,
-            line: { type: ['integer', 'null'] },
-            message: STRING,
-          }),
+          object(
+            {
+              severity: wordFrom('error', 'warning', 'info'),
+              code: STRING,
+              component: STRING,
+              line: { type: ['integer', 'null'] },
+              message: STRING,
+            },
+            { file: STRING },
+          ),
         ),
       }),
     },
