@@ -40,3 +40,10 @@ export function exportRows(name: string, run?: ExporterRun): string[][] {
   const lines = runExporter(name, run).toString().split('\n');
   return lines.filter((line) => line !== '').map((line) => line.split('\t'));
 }
+
+/** The rows of one kind, without the first field, which names it. */
+export type RowsOf = (kind: string) => string[][];
+
+export function rowsByKind(rows: readonly string[][]): RowsOf {
+  return (kind) => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
+}

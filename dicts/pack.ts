@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { PACK_FOLDER, packFiles } from '../cli/pack-files.ts';
+import { encodeUtf8 } from '../engine/encoding.ts';
 import { packFileName } from '../engine/packs/format.ts';
 import { type PackContent, writePack } from '../engine/packs/writer.ts';
 import { writeModule } from './generated.ts';
@@ -10,6 +11,10 @@ export interface PackTarget {
   readonly builder: string;
   /** The `*.generated.ts` module that the engine imports the pack's reference from, as `PACK`. */
   readonly module: string;
+}
+
+export function encodeJson(value: unknown): Uint8Array {
+  return encodeUtf8(JSON.stringify(value));
 }
 
 /** Writes a pack in place of its earlier version, and the module that points to it. */

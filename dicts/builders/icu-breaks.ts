@@ -1,14 +1,14 @@
 import { packagedChunks } from '../../cli/pack-files.ts';
 import { Budget } from '../../engine/budget.ts';
-import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
+import { decodeUtf8 } from '../../engine/encoding.ts';
 import { compileBreakRules } from '../../engine/icu/breaks/compile.ts';
 import { CHARACTERS_CHUNK, RuleChunk, Script, type StoredCharacters } from '../../engine/icu/breaks/model.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader } from '../../engine/packs/reader.ts';
 import { encodeRuns } from '../generated.ts';
-import { exportRows } from '../java.ts';
-import { publishPack } from '../pack.ts';
+import { exportRows, rowsByKind } from '../java.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 import { jarFile } from '../sources.ts';
 
 const LUCENE_FOLDER = 'org/apache/lucene/analysis/icu/segmentation';
@@ -22,7 +22,7 @@ const RULE_FILES = [
 const RULE_TEXT_FIELD = 40;
 
 export async function build(): Promise<void> {
-  const chunks: [string, Uint8Array][] = [[CHARACTERS_CHUNK, encodeUtf8(JSON.stringify(readCharacters()))]];
+  const chunks: [string, Uint8Array][] = [[CHARACTERS_CHUNK, encodeJson(readCharacters())]];
   const packs = new PackReader(createChunkCache(), packagedChunks);
   for (const [chunk, source, path] of RULE_FILES) {
     const rules = ruleTextOf(jarFile(source, path));
@@ -45,7 +45,7 @@ function ruleTextOf(file: Uint8Array): string {
 
 function readCharacters(): StoredCharacters {
   const rows = exportRows('IcuScripts', { jars: ['icu4j'] });
-  const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
+  const rowsOf = rowsByKind(rows);
   const scriptNames = rowsOf('names').map((names) => [...new Set(names)]);
   if (scriptNames.length > 0x100) throw new Error('the scripts do not fit their table');
   const numberOf = (name: string): number => scriptNames.findIndex(([longName]) => longName === name);

@@ -17,7 +17,7 @@ import { type CollationSettings, STRENGTHS } from '../../engine/icu/collation/se
 import type { Json } from '../../engine/json.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { exportRows } from '../java.ts';
-import { publishPack } from '../pack.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 
 type Rows = readonly (readonly string[])[];
 type RowsOf = (kind: string) => Rows;
@@ -148,7 +148,7 @@ function buildTable(mappings: Mappings): TableArrays {
     }
   }
   const [blocks, handles] = inBlocks(plain);
-  return { blocks, handles, elements: Uint32Array.from(elements), contexts: encodeUtf8(JSON.stringify(contexts)) };
+  return { blocks, handles, elements: Uint32Array.from(elements), contexts: encodeJson(contexts) };
 }
 
 /** The two levels that `lookUp` reads. The keys ascend. */

@@ -10,7 +10,7 @@ import {
 } from '../../engine/icu/normalization/tables.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { CODE_POINT_END } from '../../engine/text/code-point-set.ts';
-import { exportRows } from '../java.ts';
+import { exportRows, rowsByKind } from '../java.ts';
 import { publishPack } from '../pack.ts';
 
 const QUICK_CHECK_YES = '1';
@@ -18,8 +18,7 @@ const QUICK_CHECK_YES = '1';
 export async function build(): Promise<void> {
   const rows = exportRows('IcuNormalization', { jars: ['icu4j', 'lucene-analysis-icu'], args: FORMS });
   const chunks = FORMS.map((form) => {
-    const rowsOf = (kind: string): string[][] =>
-      rows.filter((row) => row[0] === form && row[1] === kind).map((row) => row.slice(2));
+    const rowsOf = rowsByKind(rowsByKind(rows)(form));
     return [
       form,
       encodeArrays<Tables>({ ...characterTables(rowsOf('character')), ...pairTables(rowsOf('pair')) }),

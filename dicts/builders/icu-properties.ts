@@ -15,14 +15,13 @@ import {
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { categoryOf } from '../../engine/text/unicode.ts';
 import { exportRows, javaHome } from '../java.ts';
-import { publishPack } from '../pack.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 import { checkSource } from '../sources.ts';
 
 type Rows = readonly (readonly string[])[];
 
 const words = (field: string): string[] => (field === '' ? [] : field.split(' '));
 const stepsOf = (numbers: readonly number[]): number[] => numbers.map((number, i) => number - (numbers[i - 1] ?? 0));
-const encodeJson = (value: unknown): Uint8Array => encodeUtf8(JSON.stringify(value));
 
 /** The engine's mask for a set that is made of whole general categories. */
 function maskOf(set: readonly number[]): number {

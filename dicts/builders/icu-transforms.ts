@@ -1,6 +1,5 @@
 import { packagedChunks } from '../../cli/pack-files.ts';
 import { Budget, RUN_LIMITS } from '../../engine/budget.ts';
-import { encodeUtf8 } from '../../engine/encoding.ts';
 import {
   CASE_CHUNK,
   type CaseMapping,
@@ -13,14 +12,14 @@ import { createChunkCache } from '../../engine/packs/cache.ts';
 import { PackReader } from '../../engine/packs/reader.ts';
 import type { Run } from '../../engine/pipeline/stage.ts';
 import { codePointAt, lowerCase } from '../../engine/text/strings.ts';
-import { exportRows } from '../java.ts';
-import { publishPack } from '../pack.ts';
+import { exportRows, type RowsOf, rowsByKind } from '../java.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 import { PlanWriter } from '../transforms/plan-writer.ts';
-import { type Rows, SourceRegistry } from '../transforms/source-registry.ts';
+import { SourceRegistry } from '../transforms/source-registry.ts';
 
-function readRows(): Rows {
+function readRows(): RowsOf {
   const rows = exportRows('IcuTransforms', { jars: ['icu4j'] }).map((row) => row.map(decodeURIComponent));
-  return (kind) => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
+  return rowsByKind(rows);
 }
 
 /** A row is a letter, and then its lower, upper, title and folded case. */
@@ -70,10 +69,9 @@ export async function build(): Promise<void> {
     entries,
     ...writer.tables(),
   };
-  const json = (value: unknown) => encodeUtf8(JSON.stringify(value));
   const chunks = [
-    [CASE_CHUNK, json(await packs.run(() => storeCases(rows('case'), run)))] as const,
-    [LOCALES_CHUNK, json(storeLocales(rows('locale')))] as const,
+    [CASE_CHUNK, encodeJson(await packs.run(() => storeCases(rows('case'), run)))] as const,
+    [LOCALES_CHUNK, encodeJson(storeLocales(rows('locale')))] as const,
     ...writer.chunks(),
   ];
   await publishPack(

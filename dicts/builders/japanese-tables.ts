@@ -1,6 +1,6 @@
 import { decodeUtf8 } from '../../engine/encoding.ts';
 import { writeGenerated } from '../generated.ts';
-import { exportRows } from '../java.ts';
+import { exportRows, rowsByKind } from '../java.ts';
 import { jarFile } from '../sources.ts';
 
 const KUROMOJI = 'lucene-analysis-kuromoji';
@@ -18,7 +18,7 @@ function keystrokeRows(): string[][] {
 
 export function build(): void {
   const rows = exportRows('JapaneseTables', { jars: ['lucene-core', 'lucene-analysis-common', KUROMOJI] });
-  const table = (name: string) => encodeRows(rows.filter((row) => row[0] === name).map((row) => row.slice(1)));
+  const table = (name: string) => encodeRows(rowsByKind(rows)(name));
   writeGenerated('engine/japanese/tables.generated.ts', 'japanese-tables', {
     STOP_WORDS: table('stopWords'),
     STOP_TAGS: table('stopTags'),

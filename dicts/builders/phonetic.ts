@@ -1,5 +1,5 @@
 // Compiles the Beider-Morse and Daitch-Mokotoff rule files of Commons Codec, with the meaning that it gives them.
-import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
+import { decodeUtf8 } from '../../engine/encoding.ts';
 import {
   ANY_LANGUAGE,
   type Reading,
@@ -8,7 +8,7 @@ import {
   UNKNOWN_LANGUAGE,
 } from '../../engine/phonetic/beider-morse/rule-book.ts';
 import type { StoredChart } from '../../engine/phonetic/daitch-mokotoff.ts';
-import { publishPack } from '../pack.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 import { jarFiles } from '../sources.ts';
 
 const FOLDER = 'org/apache/commons/codec/language';
@@ -128,7 +128,7 @@ export async function build(): Promise<void> {
   }
   await publishPack(
     'phonetic',
-    { chunks: [...contents].map(([name, content]) => [name, encodeUtf8(JSON.stringify(content))]) },
+    { chunks: [...contents].map(([name, content]) => [name, encodeJson(content)]) },
     { builder: 'phonetic', module: 'engine/phonetic/pack.generated.ts' },
   );
 }

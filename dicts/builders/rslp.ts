@@ -1,6 +1,6 @@
-import { decodeUtf8, encodeUtf8 } from '../../engine/encoding.ts';
+import { decodeUtf8 } from '../../engine/encoding.ts';
 import type { PackedStep } from '../../engine/languages/rslp/steps.ts';
-import { publishPack } from '../pack.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 import { jarFile } from '../sources.ts';
 
 const FILES = { galician: 'gl/galician.rslp', portuguese: 'pt/portuguese.rslp' };
@@ -42,7 +42,7 @@ function packStep([name, shortestWord, wholeWords, endings, ...rules]: FileStep)
 export async function build(): Promise<void> {
   const chunks = Object.entries(FILES).map(([language, path]): [string, Uint8Array] => {
     const steps = parseSteps(decodeUtf8(jarFile('lucene-analysis-common', `org/apache/lucene/analysis/${path}`)));
-    return [language, encodeUtf8(JSON.stringify(Object.fromEntries(steps.map(packStep))))];
+    return [language, encodeJson(Object.fromEntries(steps.map(packStep)))];
   });
   await publishPack('rslp', { chunks }, { builder: 'rslp', module: 'engine/languages/rslp/rules.generated.ts' });
 }

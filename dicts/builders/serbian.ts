@@ -1,6 +1,5 @@
-import { encodeUtf8 } from '../../engine/encoding.ts';
 import { exportRows } from '../java.ts';
-import { publishPack } from '../pack.ts';
+import { encodeJson, publishPack } from '../pack.ts';
 
 /** One chunk, with the rules of the Snowball stemmer's two long steps. */
 export async function build(): Promise<void> {
@@ -8,7 +7,7 @@ export async function build(): Promise<void> {
   const steps = ['1', '2'].map((wanted) => rulesOf(rows.filter(([step]) => step === wanted)));
   await publishPack(
     'serbian',
-    { chunks: [['suffixes', encodeUtf8(JSON.stringify(steps))]] },
+    { chunks: [['suffixes', encodeJson(steps)]] },
     { builder: 'serbian', module: 'engine/languages/serbian/pack.generated.ts' },
   );
 }

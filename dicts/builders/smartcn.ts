@@ -4,7 +4,7 @@ import { ABSENT } from '../../engine/chinese/smartcn/small-map.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { cutIntoShards, shardName } from '../../engine/packs/shards.ts';
 import { writeGenerated } from '../generated.ts';
-import { exportRows } from '../java.ts';
+import { exportRows, rowsByKind } from '../java.ts';
 import { publishPack } from '../pack.ts';
 
 const FOLDER = 'engine/chinese/smartcn';
@@ -30,7 +30,7 @@ export async function build(): Promise<void> {
   const rows = exportRows('SmartcnModel', {
     jars: ['lucene-core', 'lucene-analysis-common', 'lucene-analysis-smartcn'],
   });
-  const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
+  const rowsOf = rowsByKind(rows);
   writeGenerated(`${FOLDER}/stop-words.generated.ts`, 'smartcn', { STOP_WORDS: rowsOf('stop').flat() });
 
   const words = parseWords(rowsOf('word'));

@@ -2,7 +2,7 @@ import { encodeUtf8 } from '../../engine/encoding.ts';
 import { MODEL_CHUNK, type ModelArrays, Outcome } from '../../engine/languages/thai/model.ts';
 import { encodeArrays } from '../../engine/packs/arrays.ts';
 import { encodeRuns } from '../generated.ts';
-import { exportRows } from '../java.ts';
+import { exportRows, rowsByKind } from '../java.ts';
 import { publishPack } from '../pack.ts';
 import { checkSource } from '../sources.ts';
 import { buildGraph } from '../word-graph.ts';
@@ -11,7 +11,7 @@ const IS_WORD = 1;
 
 export async function build(): Promise<void> {
   const rows = exportRows('ThaiBreaks', { jvmOptions: ['--add-opens=java.base/sun.text=ALL-UNNAMED'] });
-  const rowsOf = (kind: string): string[][] => rows.filter((row) => row[0] === kind).map((row) => row.slice(1));
+  const rowsOf = rowsByKind(rows);
   checkSource('jdk-localedata', Buffer.concat(rowsOf('file').map(([file]) => Buffer.from(file, 'base64'))));
 
   // Characters that the rules ignore come as -1. They get one more class, which leaves every state as it is.

@@ -7,19 +7,17 @@ import { type Direction, parseTransformRules } from '../../engine/icu/transform/
 import { lazy } from '../../engine/lazy.ts';
 import type { Run } from '../../engine/pipeline/stage.ts';
 import { lowerCase } from '../../engine/text/strings.ts';
-
-/** The rows of one kind that exporters/IcuTransforms.java prints, without the kind. */
-export type Rows = (kind: string) => string[][];
+import type { RowsOf } from '../java.ts';
 
 /** ICU's registry from its sources. Each entry is compiled when it is first asked for, since they use one another. */
 export class SourceRegistry implements Registry {
   readonly scriptNames = new Map<string, string>();
   readonly scriptTargets = new Set<string>();
-  readonly #rows: Rows;
+  readonly #rows: RowsOf;
   readonly #localeScripts: ReadonlyMap<string, string>;
   readonly #entries = new Map<string, () => TransformPlan | ScriptTarget>();
 
-  constructor(rows: Rows, run: Run) {
+  constructor(rows: RowsOf, run: Run) {
     this.#rows = rows;
     this.#localeScripts = new Map(rows('locale').map(([locale, script]) => [lowerCase(locale), script]));
     for (const names of rows('script')) for (const name of names) this.scriptNames.set(looseName(name), names[0]);
