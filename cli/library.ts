@@ -2,7 +2,7 @@
 import { invalid } from '../engine/errors.ts';
 import type { Analyzer, ChunkSource, AnalyzerOptions as PortableOptions } from '../engine/index.ts';
 import { checkOptions, openAnalyzer } from '../engine/library/analyzer.ts';
-import { takingTurns } from '../engine/library/pack-readers.ts';
+import { takingTurns } from '../engine/library/turns.ts';
 import { resourcesFrom } from './commands/inputs.ts';
 import { packagedChunks } from './pack-files.ts';
 

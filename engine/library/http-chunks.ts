@@ -2,7 +2,7 @@ import { decodeUtf8 } from '../encoding.ts';
 import { invalid, quote, unavailable } from '../errors.ts';
 import { MAGIC, packFileName } from '../packs/format.ts';
 import type { ChunkRequest, ChunkSource } from '../packs/source.ts';
-import { takingTurns } from './pack-readers.ts';
+import { takingTurns } from './turns.ts';
 
 type Fetch = (
   url: string,
@@ -42,7 +42,7 @@ async function download(url: string, query: string, { pack, offset, length, fres
   const failure = (cause: string) =>
     unavailable(`the pack ${quote(pack.name)} could not be read from ${url}: ${cause}`);
   const fail = (error: Error): never => {
-    throw Object.assign(failure(error.message), { cause: error });
+    throw Object.assign(failure(query ? error.message.replaceAll(query, '') : error.message), { cause: error });
   };
   const init = {
     headers: { range: `bytes=${offset}-${offset + length - 1}` },

@@ -25,13 +25,3 @@ export function packReaders(source: ChunkSource | undefined): () => PackReader {
   const cache = source ? sharedCache() : sourcelessCache();
   return () => new PackReader(cache, source ?? NO_SOURCE);
 }
-
-/** An `inTurn` that runs one batch of a pack at a time, so that a crowd of cold calls reads each chunk once. */
-export function takingTurns(): NonNullable<ChunkSource['inTurn']> {
-  const lastTurns = new Map<string, Promise<void>>();
-  return ({ id }, batch) => {
-    const turn = lastTurns.get(id)?.then(batch, batch) ?? batch();
-    lastTurns.set(id, turn);
-    return turn;
-  };
-}
