@@ -1,5 +1,5 @@
 import type { Budget } from '../../budget.ts';
-import { unitCount } from '../../text/strings.ts';
+import { isHighSurrogate, unitCount } from '../../text/strings.ts';
 import { characterAt, type Passage } from '../passage.ts';
 import { BLOCK_BITS, BLOCK_SIZE, type BreakAutomaton, DEAD, END_OF_TEXT, MATCH, START } from './automaton.ts';
 
@@ -37,7 +37,7 @@ export class Segmenter {
     for (let state = START, kind = -1; kind !== END_OF_TEXT; ) {
       if (index < limit) {
         const codePoint = characterAt(units, index, limit);
-        kind = classes[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
+        kind = classOf(blocks, classes, codePoint);
         if (index < dictionaryStart && inDictionary[kind] === 1) dictionaryStart = index;
         index += unitCount(codePoint);
       } else {
@@ -47,6 +47,8 @@ export class Segmenter {
       if (state === DEAD) break;
       const outcome = outcomes[state];
       if (outcome === MATCH) {
+        // Text for a dictionary has no spaces, so it stays in one state for a whole phrase.
+        if (dictionaryStart < index) index = this.#endOfStay(state, units, index, limit);
         end = index;
         endState = state;
       } else if (outcome > MATCH && this.#slashes[outcome] > start) {
@@ -65,4 +67,19 @@ export class Segmenter {
     this.dictionaryStart = dictionaryStart;
     return end;
   }
+
+  /** Passes the units that lead from a state back to it, up to a surrogate. No step here waits for the one before. */
+  #endOfStay(state: number, units: Uint16Array, from: number, limit: number): number {
+    const { blocks, classes, inDictionary, moves } = this.#automaton;
+    const row = state * inDictionary.length;
+    for (let index = from; index < limit; index++) {
+      const unit = units[index];
+      if (isHighSurrogate(unit) || moves[row + classOf(blocks, classes, unit)] !== state) return index;
+    }
+    return limit;
+  }
+}
+
+function classOf(blocks: Uint16Array, classes: Uint16Array, codePoint: number): number {
+  return classes[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
 }
