@@ -34,25 +34,27 @@ function transcode(bytes: Uint8Array, units: Uint16Array): number {
     const lead = bytes[at++];
     if (lead < 0x80) {
       units[count++] = lead;
-      continue;
-    }
-    const trailing = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-    const end = at + trailing;
-    if (lead < 0xc2 || lead > 0xf4 || end > length) return -1;
-    let codePoint = lead & (0x3f >> trailing);
-    while (at < end) {
-      const bits = bytes[at++] ^ 0x80;
-      if (bits > 0x3f) return -1;
-      codePoint = (codePoint << 6) | bits;
-    }
-    if (trailing === 3) {
+    } else if (lead < 0xe0) {
+      const unit = ((lead & 0x1f) << 6) | trailingBits(bytes, at++);
+      if (lead < 0xc2 || unit < 0) return -1;
+      units[count++] = unit;
+    } else if (lead < 0xf0) {
+      const unit = ((lead & 0x0f) << 12) | (trailingBits(bytes, at++) << 6) | trailingBits(bytes, at++);
+      if (unit < 0x800 || (unit & 0xf800) === 0xd800) return -1;
+      units[count++] = unit;
+    } else {
+      let codePoint = lead & 0x0f;
+      for (let i = 0; i < 3; i++) codePoint = (codePoint << 6) | trailingBits(bytes, at++);
       if (codePoint < 0x10000 || codePoint > 0x10ffff) return -1;
       units[count++] = 0xd7c0 + (codePoint >> 10);
       units[count++] = 0xdc00 | (codePoint & 0x3ff);
-    } else {
-      if (trailing === 2 && (codePoint < 0x800 || (codePoint & 0xf800) === 0xd800)) return -1;
-      units[count++] = codePoint;
     }
   }
   return count;
+}
+
+/** The six bits of a continuation byte. Anything else gives -1, which makes the whole code point negative. */
+function trailingBits(bytes: Uint8Array, at: number): number {
+  const bits = at < bytes.length ? bytes[at] ^ 0x80 : 0xff;
+  return bits < 0x40 ? bits : -1;
 }
