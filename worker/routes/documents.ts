@@ -131,7 +131,7 @@ export const documentRoutes: Route[] = [
     summary: 'Merges fields into a document.',
     methods: ['POST'],
     paths: ['/{index}/_update/{id}', `${DOCUMENT_PATH}/_update`],
-    parameters: WRITE_PARAMETERS,
+    parameters: [...WRITE_PARAMETERS, 'retry_on_conflict'],
     access: 'write',
     handle: (exchange) => write(exchange, 'update'),
   },
