@@ -1,6 +1,5 @@
 import { checkKeys, isJsonObject, type Json, type JsonObject } from '../engine/json.ts';
-import { faultIn, toPlainJson } from '../engine/settings/console-json.ts';
-import { parsePlainJson } from '../engine/settings/document.ts';
+import { parseConsoleJson, toPlainJson } from '../engine/settings/console-json.ts';
 import { asIndexBody } from '../engine/settings/index-forms.ts';
 import { readSettings } from '../engine/settings/settings-json.ts';
 import { messageOf } from './api.ts';
@@ -37,10 +36,8 @@ export function readIndex(index: IndexState): IndexReading {
 
 /** Reads settings in any of their forms, as the body of `PUT /{index}`. */
 export function readSections(text: string): JsonObject {
-  const json = toPlainJson(text);
-  const document = json.trim() === '' ? {} : parsePlainJson(json);
-  if (!document) throw faultIn(json);
-  const body = asIndexBody(document);
+  if (toPlainJson(text).trim() === '') return {};
+  const body = asIndexBody(parseConsoleJson(text));
   checkKeys(body, SECTIONS);
   return body;
 }

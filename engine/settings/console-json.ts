@@ -1,11 +1,19 @@
 // JSON as people keep it for Kibana's console: with comments, a request line above it, and strings in triple quotes.
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { type AnalysisError, quote } from '../errors.ts';
-import { MAX_NESTING, tooDeep, unreadable } from './document-faults.ts';
+import { type AnalysisError, quote, unreadable } from '../errors.ts';
+import type { JsonObject } from '../json.ts';
+import { MAX_NESTING, parsePlainJson, tooDeep } from './plain-json.ts';
 
 const REQUEST_LINE = /(?:GET|PUT|POST|DELETE)[ \t]/iy;
 const LINE_END = /[\r\n]|$/g;
 const TRIPLE_QUOTE = '"""';
+
+export function parseConsoleJson(text: string): JsonObject {
+  const json = toPlainJson(text);
+  const document = parsePlainJson(json);
+  if (!document) throw faultIn(json);
+  return document;
+}
 
 /** The text as plain JSON. Every line stays where it was, so that a fault is reported on the line that the user sees. */
 export function toPlainJson(text: string): string {
@@ -29,7 +37,7 @@ export function toPlainJson(text: string): string {
       const end = text.indexOf('*/', i + 2);
       if (end < 0) break;
       i = replace(i, end + 2, blanked(text.slice(i, end + 2)));
-    } else if (text[i] === '#' || text.startsWith('//', i) || (!inBody && isRequestAt(text, i))) {
+    } else if (isCommentAt(text, i) || (!inBody && isRequestAt(text, i))) {
       LINE_END.lastIndex = i;
       i = replace(i, (LINE_END.exec(text) as RegExpExecArray).index, '');
     } else {
@@ -41,7 +49,7 @@ export function toPlainJson(text: string): string {
 }
 
 /** Why what `toPlainJson` gave is no JSON object. */
-export function faultIn(json: string): AnalysisError {
+function faultIn(json: string): AnalysisError {
   let depth = 0;
   const enter = (): void => {
     if (++depth > MAX_NESTING) throw tooDeep();
@@ -78,6 +86,11 @@ function commonCause(json: string, offset: number, length: number): string | und
     return `a comma stands before the closing ${found}`;
   }
   return undefined;
+}
+
+/** The fence of a Markdown code block is passed over like a comment. */
+function isCommentAt(text: string, index: number): boolean {
+  return text[index] === '#' || text.startsWith('//', index) || text.startsWith('```', index);
 }
 
 function isRequestAt(text: string, index: number): boolean {

@@ -120,6 +120,9 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   }
   // A stray NUL in a long UTF-8 file is a fault to report, and no sign of UTF-16.
   if (Math.max(littleEndian, bigEndian) * 64 <= Math.min(bytes.length, SNIFFED_BYTES)) return undefined;
+  // Nor is a lone one in a short file, unless it belongs to the line end that closes the file.
+  const endsLine = bytes.at(littleEndian > 0 ? -2 : -1) === LINE_FEED && bytes.at(littleEndian > 0 ? -1 : -2) === 0;
+  if (littleEndian + bigEndian === 1 && bytes.length > 2 && !endsLine) return undefined;
   return littleEndian >= bigEndian ? 'utf-16le' : 'utf-16be';
 }
 

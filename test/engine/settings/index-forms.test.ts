@@ -16,6 +16,9 @@ test.each([
   ['comments of every kind', `// a "quote\n{ # it's """\n"settings": /* "\n */ ${settings}} // end`],
   ['Kibana requests above', `# start again\r\nDELETE shop\r\n\r\nput /shop?pretty\r\n${body}`],
   ['lines that end in a carriage return', `PUT shop\r// note\r${body}`],
+  ['JSON in a code fence', `\`\`\`json\n${body}\n\`\`\`\n`],
+  ['YAML in a code fence', `\`\`\`yaml\nsettings: ${settings}\n\`\`\`\n`],
+  ['YAML with carriage returns', `settings:\r  analysis: ${JSON.stringify(analysis)}\r`],
   ['YAML under a comment', `# shop\nsettings: ${settings}`],
 ])('reads %s', async (_, text) => {
   expect(await read(text)).toEqual({ settings: { analysis } });
@@ -31,6 +34,7 @@ test.each([
   ["{'a': 1}", "straight double quotes, not [']"],
   ['{\u00a0"a": 1}', 'special space'],
   ['PUT shop\n{}\n\nGET shop/_analyze\n{}', 'another starts at line 4'],
+  ['a:\n  b:\u00a01\n  c: 2', 'line 2 has a no-break'],
   ['{} /* open', 'end of comment'],
   ['{"a": """open}', 'not valid JSON'],
   [`{"ash": ${body}, "elm": ${body}}`, 'the settings of 2 indices; keep only one, such as [ash]'],
