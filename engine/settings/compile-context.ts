@@ -22,7 +22,8 @@ export function createContext(settings: Settings, resources: Resources): Compile
     listFiles: async (folder) => resources.listFiles(normalizePath(folder)),
     async readSynonymSet(name) {
       const rules = await resources.readSynonymSet(name);
-      if (!rules) throw invalid(`there is no synonym set ${quote(name)}; store it with PUT /_synonyms/{set}`);
+      if (!rules)
+        throw invalid(`there is no synonym set ${quote(name)}; a server stores one with PUT /_synonyms/{set}`);
       return rules;
     },
     async withPacks(work) {

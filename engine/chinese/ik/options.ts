@@ -34,7 +34,7 @@ function wordFiles(): Option<readonly string[]> {
     read(settings, name) {
       if (settings.has(`remote_${name}`)) {
         throw invalid(
-          `[remote_${name}] is not supported; upload the list with PUT /_files/{path}, and name it in [${name}]`,
+          `[remote_${name}] is not supported; add the list to the config folder, which on a server is PUT /_files/{path}, and name it in [${name}]`,
         );
       }
       const paths = new Set(items.read(settings, name).flatMap((item) => item.split(';').map(trimControls)));

@@ -26,7 +26,9 @@ async function compileFolder(context: CompileContext, folder: string): Promise<D
   const wordPaths = paths.filter((path) => path.endsWith('.dic'));
   if (affixPaths.length === 0 || wordPaths.length === 0) {
     const ending = affixPaths.length === 0 ? '.aff' : '.dic';
-    throw invalid(`there is no ${ending} file in ${quote(folder)}; upload one with PUT /_files/{path}`);
+    throw invalid(
+      `there is no ${ending} file in ${quote(folder)}; add one to the config folder, which on a server is PUT /_files/{path}`,
+    );
   }
   if (affixPaths.length > 1) {
     throw invalid(`a dictionary has one .aff file, not ${quote(affixPaths.join(', '))}; keep one of them`);
