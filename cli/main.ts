@@ -14,8 +14,8 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
 
 /** Runs a command line, and sets the exit code. */
 export async function main(args: string[]): Promise<void> {
-  process.stdout.on('error', leave);
-  process.stderr.on('error', () => {});
+  // `print` hears of a failed write. Without a listener, the same failure would also end the process with a stack trace.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   try {
     process.exitCode = await dispatch(args);
   } catch (error) {
@@ -63,11 +63,4 @@ ${listed(rows)}
 edge-analyze COMMAND --help lists a command's options, and edge-analyze --version gives the version.
 The exit code is 0 for success, 1 when a check finds problems, and 2 for bad use or input.
 `;
-}
-
-/** A reader that has seen enough, such as `head`, is no fault. A full disk is one. */
-function leave(error: NodeJS.ErrnoException): never {
-  if (error.code === 'EPIPE') process.exit();
-  report(`edge-analyze: cannot write the output: ${error.message}`);
-  process.exit(EXIT.failed);
 }

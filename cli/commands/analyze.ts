@@ -4,10 +4,10 @@ import type { Json, JsonObject } from '../../engine/json.ts';
 import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { type AnalyzeResponse, respond } from '../../engine/respond.ts';
 import { parseJson } from '../../engine/settings/document.ts';
-import { eachLine } from '../../engine/text/rule-file.ts';
 import { defineCommand, EXIT, type Options, UsageError, type Values } from './command.ts';
-import { INDEX_OPTIONS, packReader, readText, STANDARD_INPUT, workspaceFrom } from './inputs.ts';
-import { LineWriter, printable } from './terminal.ts';
+import { Corpus } from './diff/corpus.ts';
+import { INDEX_OPTIONS, nameOf, packReader, readText, STANDARD_INPUT, workspaceFrom } from './inputs.ts';
+import { printable, printLines } from './terminal.ts';
 import { quoted, stageTable, tokenTable } from './token-table.ts';
 
 const OPTIONS = {
@@ -26,7 +26,7 @@ const OPTIONS = {
     help: 'Read text from a file; - is standard input',
   },
   charset: { type: 'string', value: 'NAME', help: 'The encoding of that text, if not UTF-8 or UTF-16' },
-  lines: { type: 'boolean', short: 'l', help: 'Analyze each line by itself' },
+  lines: { type: 'boolean', short: 'l', help: 'Analyze each line that is not blank by itself' },
   explain: { type: 'boolean', short: 'e', help: 'Show what leaves each stage' },
   json: { type: 'boolean', help: 'Print the response of _analyze, on one line' },
 } as const satisfies Options;
@@ -53,32 +53,41 @@ Examples:
   async run(flags, positionals) {
     const paths = textPaths(flags, positionals);
     const analyzer = await analyzerFor(flags);
-    const texts = [...positionals];
-    for (const path of paths) texts.push(withPlainLineEnds(await readText(path, flags.charset)));
-
-    const output = new LineWriter();
-    const write = async (values: string[]) => output.write(rowsOf(await answer(analyzer, values, flags), flags));
-    try {
-      if (!flags.lines) await write(texts);
-      for (const text of flags.lines ? texts : []) {
-        let number = 0;
-        for (const line of text === '' ? [] : eachLine(text)) {
-          number++;
-          if (!flags.json) await output.write([`${number}: ${quoted(line)}`]);
-          await write([line]).catch((error) => Promise.reject(within(`line ${number}`, error)));
-          if (!flags.json) await output.write(['']);
-        }
-      }
-    } finally {
-      await output.flush();
+    if (flags.lines) {
+      await analyzeLines(analyzer, await Corpus.open(paths, flags.charset), flags);
+    } else {
+      const texts = [...positionals];
+      for (const path of paths) texts.push(withPlainLineEnds(await readText(path, flags.charset)));
+      const response = await answer(analyzer, texts, flags);
+      await printLines(flags.json ? [asJson(response)] : tableOf(response));
     }
     return EXIT.ok;
   },
 });
 
-function textPaths({ file, settings }: Flags, positionals: readonly string[]): string[] {
+async function analyzeLines(analyzer: Analyzer, corpus: Corpus, flags: Flags): Promise<void> {
+  for await (const batch of corpus.batches()) {
+    const rows: string[] = [];
+    try {
+      for (const { file, line, text } of batch) {
+        const response = await answer(analyzer, [text], flags).catch((error) => {
+          throw within(`line ${line} of ${nameOf(file)}`, error);
+        });
+        if (flags.json) rows.push(asJson({ file, line, ...response }));
+        else rows.push([`${printable(file)}:${line}: ${quoted(text)}`, ...tableOf(response), ''].join('\n'));
+      }
+    } catch (error) {
+      await printLines(rows);
+      throw error;
+    }
+    if (!(await printLines(rows))) return;
+  }
+}
+
+function textPaths({ file, lines, settings }: Flags, positionals: readonly string[]): string[] {
   if (positionals.length > 0) {
     if (file) throw new UsageError('give the text as arguments or with --file, not both');
+    if (lines) throw new UsageError('--lines reads standard input, or the files that --file names');
     return [];
   }
   if (!file && process.stdin.isTTY) throw new UsageError('give a text as an argument, with --file, or through a pipe');
@@ -151,7 +160,11 @@ async function answer(analyzer: Analyzer, text: string[], { explain = false, lin
   }
 }
 
-function rowsOf(response: AnalyzeResponse, { json }: Flags): Iterable<string> {
-  if (json) return [printable(JSON.stringify(response))];
+/** JSON leaves some controls bare, and their escapes mean the same. */
+function asJson(value: object): string {
+  return printable(JSON.stringify(value));
+}
+
+function tableOf(response: AnalyzeResponse): Iterable<string> {
   return 'tokens' in response ? tokenTable(response.tokens) : stageTable(response.detail);
 }

@@ -63,7 +63,7 @@ export async function readText(path: string, charset?: string): Promise<string> 
   } catch (error) {
     throw unreadable(nameOf(path), error);
   }
-  if (room < 0) throw overLimit(`${nameOf(path)} is larger than ${MAX_INPUT_MEGABYTES} MB; split it into parts`);
+  if (room < 0) throw overLimit(`${nameOf(path)} is larger than ${MAX_INPUT_MEGABYTES} MB, so it cannot be read whole`);
   return decodeText(Buffer.concat(blocks), nameOf(path), charset);
 }
 
@@ -72,7 +72,12 @@ export async function readIndexBody(path: string): Promise<JsonObject> {
   const text = await readText(path);
   if (text.trim() === '') throw invalid(`${nameOf(path)} is empty; it should hold an index's settings`);
   try {
-    return asIndexBody(await parseDocument(text));
+    const body = asIndexBody(await parseDocument(text));
+    if (Object.keys(body).every((key) => key === 'settings' || key === 'mappings')) return body;
+    // A template is unwrapped and a mistyped section refused, while faults inside the sections are left for `lint`.
+    const sorted = await withCode(() => modernizeIndexBody(body, warnOnce()));
+    parseIndexDefinition({ ...sorted, settings: {}, mappings: {} });
+    return sorted;
   } catch (error) {
     throw within(nameOf(path), error);
   }

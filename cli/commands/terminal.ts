@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-
 /** What a terminal would obey or hide: controls, line separators, marks of direction, and halves of characters. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u00ad\u200b\u2060\ufeff]/gu;
 const SHORT_ESCAPES = new Map([
@@ -29,9 +27,14 @@ export function inLocalTerms(message: string): string {
   return LOCAL_MENDS.reduce((text, [mend, local]) => text.replace(mend, local), message);
 }
 
-/** Writes to standard output, and waits while its reader is behind. */
+let isOutputClosed = false;
+
+/** Writes to standard output, and waits for its reader. One that has seen enough, such as `head`, is no fault. */
 export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+  if (isOutputClosed) return;
+  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => process.stdout.write(text, done));
+  if (error?.code === 'EPIPE') isOutputClosed = true;
+  else if (error) throw new Error(`cannot write the output: ${error.message}`);
 }
 
 /** One line on standard error. */
@@ -41,20 +44,16 @@ export function report(message: string): void {
 
 const BATCH_LENGTH = 65_536;
 
-/** Prints lines in batches, since a write for each would take longer than their analysis. */
-export class LineWriter {
-  #batch = '';
-
-  async write(lines: Iterable<string>): Promise<void> {
-    for (const line of lines) {
-      this.#batch += `${line}\n`;
-      if (this.#batch.length >= BATCH_LENGTH) await this.flush();
-    }
-  }
-
-  async flush(): Promise<void> {
-    const batch = this.#batch;
-    this.#batch = '';
+/** Prints lines in batches, since a write for each would take longer than their analysis. False once nobody reads. */
+export async function printLines(lines: Iterable<string>): Promise<boolean> {
+  let batch = '';
+  for (const line of lines) {
+    batch += `${line}\n`;
+    if (batch.length < BATCH_LENGTH) continue;
     await print(batch);
+    if (isOutputClosed) return false;
+    batch = '';
   }
+  await print(batch);
+  return !isOutputClosed;
 }
