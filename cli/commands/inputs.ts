@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { Budget, STORED_INDEX_LIMITS } from '../../engine/budget.ts';
 import { Workspace } from '../../engine/diagnose/workspace.ts';
 import { invalid, overLimit, quote, within } from '../../engine/errors.ts';
 import type { JsonObject } from '../../engine/json.ts';
@@ -122,9 +123,9 @@ export function warnOnce(): Warn {
   };
 }
 
-/** The index is parsed but not yet compiled. */
+/** The index is parsed but not yet compiled. That may cost as much as it may on a server that stores it. */
 export async function workspaceFrom({ settings, configDir }: IndexSource, warn = warnOnce()): Promise<Workspace> {
-  const resources = await resourcesFrom(configDir);
+  const resources = { ...(await resourcesFrom(configDir)), budget: new Budget(STORED_INDEX_LIMITS) };
   if (settings === undefined) return new Workspace(resources, warn);
   const body = await readIndexBody(settings);
   try {
