@@ -1,26 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
+import { descendantsOf, survivorsOf } from '../support/processes.ts';
 import { launch, send } from '../support/server.ts';
 
 const NPM_START = ['npm', 'start'];
 const LAUNCHER = [process.execPath, 'cli/serve.ts'];
-
-/** Without those that have ended and only wait to be reaped. */
-function liveProcesses() {
-  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm='], { encoding: 'utf8' }).trim().split('\n');
-  return lines
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , state]) => !state.startsWith('Z'))
-    .map(([pid, parent, , ...command]) => ({ pid: Number(pid), parent: Number(parent), command: command.join(' ') }));
-}
-
-function descendantsOf(pid, all = liveProcesses()) {
-  return all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...descendantsOf(child.pid, all)]);
-}
-
-const survivorsOf = (processes) => liveProcesses().filter(({ pid }) => processes.some((known) => known.pid === pid));
 
 async function launchAndList(command) {
   const service = launch(command);

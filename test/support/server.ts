@@ -51,9 +51,9 @@ export function temporaryDirectory() {
  * Runs a command that starts the service, on a free port and fresh data unless `env` says otherwise, and stops it after
  * the test. `ready()` gives the URL, and `ended` the exit status and error output.
  */
-export function launch([command, ...args], env = {}) {
+export function launch([command, ...args], env = {}, cwd = ROOT) {
   const child = spawn(command, args, {
-    cwd: ROOT,
+    cwd,
     env: { ...process.env, PORT: '0', DATA_DIR: temporaryDirectory(), ADMIN_KEY: '', ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
