@@ -6,9 +6,9 @@ import { inLocalTerms, print, report } from './commands/terminal.ts';
 
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['analyze', () => import('./commands/analyze.ts')],
-  ['lint', () => import('./commands/lint.ts')],
-  ['diff', () => import('./commands/diff.ts')],
-  ['push', () => import('./commands/push.ts')],
+  ['lint', () => import('./commands/lint/index.ts')],
+  ['diff', () => import('./commands/diff/index.ts')],
+  ['push', () => import('./commands/push/index.ts')],
   ['serve', () => import('./commands/serve.ts')],
 ]);
 

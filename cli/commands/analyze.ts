@@ -5,7 +5,7 @@ import type { Analyzer } from '../../engine/pipeline/stage.ts';
 import { type AnalyzeResponse, respond } from '../../engine/respond.ts';
 import { parseJson } from '../../engine/settings/document.ts';
 import { defineCommand, EXIT, type Options, UsageError, type Values } from './command.ts';
-import { Corpus } from './diff/corpus.ts';
+import { Corpus } from './corpus.ts';
 import { INDEX_OPTIONS, nameOf, packReader, readText, STANDARD_INPUT, workspaceFrom } from './inputs.ts';
 import { printable, printLines } from './terminal.ts';
 import { quoted, stageTable, tokenTable } from './token-table.ts';

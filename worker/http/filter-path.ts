@@ -33,7 +33,7 @@ export function filterPaths(value: Json, expression: string): Json {
 }
 
 /** Keeps what the `included` patterns reach (everything, when there are none), less what the `excluded` ones do. */
-export function filterFields(value: Json, included: readonly string[], excluded: readonly string[]): Json {
+function filterFields(value: Json, included: readonly string[], excluded: readonly string[]): Json {
   const work = new Work();
   const split = (patterns: readonly string[]): Place =>
     new Place(

@@ -1,7 +1,7 @@
 // What a request leaves behind: a line in the log, and headers for its caller. Users' text is in neither.
 import type { Env } from '../env.ts';
 
-export interface RequestLine {
+interface RequestLine {
   readonly id: string;
   readonly method: string;
   /** The route's pattern, since a path holds names that users chose. */

@@ -4,8 +4,8 @@ import { Workspace } from '../../../engine/diagnose/workspace.ts';
 import { AnalysisError, within } from '../../../engine/errors.ts';
 import type { JsonObject } from '../../../engine/json.ts';
 import type { AnalyzedToken } from '../../../engine/pipeline/analyze.ts';
+import type { Line } from '../corpus.ts';
 import { packReader } from '../inputs.ts';
-import type { Line } from './corpus.ts';
 
 /** A workspace, and the keys of an `_analyze` body that pick an analyzer in it. */
 export interface Side {

@@ -1,16 +1,16 @@
 import { join } from 'node:path';
-import { lint, type Problem, type Severity } from '../../engine/diagnose/lint/index.ts';
-import { Workspace } from '../../engine/diagnose/workspace.ts';
-import { quote, within } from '../../engine/errors.ts';
-import type { JsonObject } from '../../engine/json.ts';
-import { modernizeIndexBody, type Warn } from '../../engine/legacy/index.ts';
-import { withCode } from '../../engine/on-demand.ts';
-import { parseIndexDefinition } from '../../engine/settings/index-definition.ts';
-import { resourcesForChecking, settingsPath } from './checked-index.ts';
-import { defineCommand, EXIT, UsageError } from './command.ts';
-import { INDEX_OPTIONS, nameOf, readIndexBody, readText, STANDARD_INPUT, warnOnce } from './inputs.ts';
-import { SettingsLines } from './lint/settings-lines.ts';
-import { print, printable } from './terminal.ts';
+import { lint, type Problem, type Severity } from '../../../engine/diagnose/lint/index.ts';
+import { Workspace } from '../../../engine/diagnose/workspace.ts';
+import { quote, within } from '../../../engine/errors.ts';
+import type { JsonObject } from '../../../engine/json.ts';
+import { modernizeIndexBody, type Warn } from '../../../engine/legacy/index.ts';
+import { withCode } from '../../../engine/on-demand.ts';
+import { parseIndexDefinition } from '../../../engine/settings/index-definition.ts';
+import { resourcesForChecking, settingsPath } from '../checked-index.ts';
+import { defineCommand, EXIT, UsageError } from '../command.ts';
+import { INDEX_OPTIONS, nameOf, readIndexBody, readText, STANDARD_INPUT, warnOnce } from '../inputs.ts';
+import { print, printable } from '../terminal.ts';
+import { SettingsLines } from './settings-lines.ts';
 
 const GRAVEST_FIRST: readonly string[] = ['error', 'warning', 'info'] satisfies Severity[];
 

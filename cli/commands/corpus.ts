@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { AnalysisError, invalid } from '../../../engine/errors.ts';
-import { decoderFor, SNIFFED_BYTES, splitLines } from '../../../engine/text/rule-file.ts';
-import { nameOf, STANDARD_INPUT, unreadable } from '../inputs.ts';
+import { AnalysisError, invalid } from '../../engine/errors.ts';
+import { decoderFor, SNIFFED_BYTES, splitLines } from '../../engine/text/rule-file.ts';
+import { nameOf, STANDARD_INPUT, unreadable } from './inputs.ts';
 
 const BATCH_TEXTS = 500;
 const BATCH_CHARACTERS = 50_000;

@@ -1,13 +1,13 @@
-import { modernizeIndexBody } from '../../engine/legacy/index.ts';
-import { withCode } from '../../engine/on-demand.ts';
-import { checkIndexName, parseIndexDefinition } from '../../engine/settings/index-definition.ts';
-import { settingsPath } from './checked-index.ts';
-import { defineCommand, EXIT, UsageError } from './command.ts';
-import { INDEX_OPTIONS, readIndexBody, warnOnce } from './inputs.ts';
-import { analysisFiles } from './push/analysis-files.ts';
-import { planPush } from './push/plan.ts';
-import { Remote } from './push/remote.ts';
-import { print, printable, report } from './terminal.ts';
+import { modernizeIndexBody } from '../../../engine/legacy/index.ts';
+import { withCode } from '../../../engine/on-demand.ts';
+import { checkIndexName, parseIndexDefinition } from '../../../engine/settings/index-definition.ts';
+import { settingsPath } from '../checked-index.ts';
+import { defineCommand, EXIT, UsageError } from '../command.ts';
+import { INDEX_OPTIONS, readIndexBody, warnOnce } from '../inputs.ts';
+import { print, printable, report } from '../terminal.ts';
+import { analysisFiles } from './analysis-files.ts';
+import { planPush } from './plan.ts';
+import { Remote } from './remote.ts';
 
 const LOCAL_URL = 'http://127.0.0.1:9200';
 

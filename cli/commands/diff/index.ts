@@ -1,12 +1,12 @@
-import { groupsUnder } from '../../engine/component/settings.ts';
-import { invalid, quote } from '../../engine/errors.ts';
-import { defineCommand, EXIT, type Options, UsageError, type Values } from './command.ts';
-import { Comparison, type Side } from './diff/comparison.ts';
-import { Corpus } from './diff/corpus.ts';
-import { Progress } from './diff/progress.ts';
-import { inWords } from './diff/summary.ts';
-import { STANDARD_INPUT, warnOnce, workspaceFrom } from './inputs.ts';
-import { print } from './terminal.ts';
+import { groupsUnder } from '../../../engine/component/settings.ts';
+import { invalid, quote } from '../../../engine/errors.ts';
+import { defineCommand, EXIT, type Options, UsageError, type Values } from '../command.ts';
+import { Corpus } from '../corpus.ts';
+import { STANDARD_INPUT, warnOnce, workspaceFrom } from '../inputs.ts';
+import { print } from '../terminal.ts';
+import { Comparison, type Side } from './comparison.ts';
+import { Progress } from './progress.ts';
+import { inWords } from './summary.ts';
 
 const options = {
   left: { type: 'string', value: 'FILE', help: 'The settings in use' },
