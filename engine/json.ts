@@ -14,7 +14,7 @@ export function isJsonObject(value: unknown): value is JsonObject {
 export const isJsonArray = Array.isArray as (value: unknown) => value is readonly Json[];
 
 /** Reads a key that a user chose, so that `constructor` and `__proto__` find nothing inherited. */
-export function ownValue(object: JsonObject, key: string): Json | undefined {
+export function ownValue<Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 

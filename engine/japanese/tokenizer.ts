@@ -9,13 +9,13 @@ import type { Run } from '../pipeline/stage.ts';
 import { createStream, type Token } from '../pipeline/token.ts';
 import { openDictionary } from '../text/lattice/dictionary.ts';
 import { searchLattice } from '../text/lattice/search.ts';
-import { lowerCase } from '../text/strings.ts';
+import { lowerCase, splitLikeJava } from '../text/strings.ts';
 import { JAPANESE_ATTRIBUTES } from './attributes.ts';
 import { compileMecabDictionary } from './mecab-dictionary.ts';
 import type { Alternatives } from './n-best.ts';
 import { PACK } from './pack.generated.ts';
 import { JapaneseSegmenter, type Segmentation } from './segmenter.ts';
-import { buildUserDictionary, parseUserDictionary, splitLikeJava, type UserDictionary } from './user-dictionary.ts';
+import { buildUserDictionary, parseUserDictionary, type UserDictionary } from './user-dictionary.ts';
 
 const MODES = ['normal', 'search', 'extended'] as const;
 

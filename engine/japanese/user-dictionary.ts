@@ -4,7 +4,7 @@ import { quote } from '../errors.ts';
 import { OPEN_QUOTE, rawCsvFields } from '../text/csv.ts';
 import { buildLexicon, inLexiconOrder, type Lexicon } from '../text/lattice/lexicon.ts';
 import { splitLines } from '../text/rule-file.ts';
-import { trimControls } from '../text/strings.ts';
+import { splitLikeJava, trimControls } from '../text/strings.ts';
 
 export interface UserWord {
   readonly surface: string;
@@ -31,13 +31,6 @@ export interface RuleProblem {
 const USER_WORD_ID = 5;
 const NO_DETAILS = new Uint8Array();
 const WHITE_SPACE = /[ \t\n\v\f\r]/g;
-
-/** Java's `split`, which drops the empty parts at the end. */
-export function splitLikeJava(text: string, separator: string | RegExp): string[] {
-  const parts = text.split(separator);
-  if (text !== '') while (parts.at(-1) === '') parts.pop();
-  return parts;
-}
 
 /** A quirk: the last field keeps its quotes, and so does one with a quote inside. */
 function readFields(line: string): string[] {

@@ -9,7 +9,7 @@ import { type AnalyzedToken, analyze } from '../pipeline/analyze.ts';
 import { type Explanation, explain } from '../pipeline/explain.ts';
 import type { Analyzer as LinkedAnalyzer, Run } from '../pipeline/stage.ts';
 import { maxTokenCount } from '../settings/index-definition.ts';
-import { parseAnalyzerChoice } from '../settings/request.ts';
+import { CHOICE_KEYS, parseAnalyzerChoice } from '../settings/request.ts';
 import { localResources } from '../settings/resources.ts';
 import { type Folder, folderWith } from './files.ts';
 import { packReaders } from './pack-readers.ts';
@@ -55,7 +55,6 @@ export interface Analyzer {
   readonly warnings: readonly string[];
 }
 
-const CHOICE_KEYS = ['analyzer', 'normalizer', 'field', 'char_filter', 'tokenizer', 'filter'];
 const KEYS = [...CHOICE_KEYS, 'settings', 'mappings', 'files', 'chunks'];
 
 /** `createAnalyzer`, for a host that may have a folder of files under those of the options. */

@@ -3,7 +3,7 @@
 import type { Budget } from '../budget.ts';
 import { lazy } from '../lazy.ts';
 import { fullUpperCase } from '../text/full-case.ts';
-import { codePointAt } from '../text/strings.ts';
+import { codePointAt, splitLikeJava } from '../text/strings.ts';
 import { TextBuilder } from '../text/text-builder.ts';
 import { categoryMask, inCategories, LETTERS, PUNCTUATION, SEPARATORS } from '../text/unicode.ts';
 import { consonantDigits } from './cologne.ts';
@@ -41,10 +41,10 @@ function encodeSpelling(spelling: string, { firstVowel }: Dialect): string {
 /** The term's letters and digits, and then every run of its words but the whole. Words between breaks may be empty. */
 function* phrasesOf(term: string): Generator<string> {
   yield term.replace(/[^A-Za-z]/gu, (other) => (inCategories(codePointAt(other, 0), ALPHANUMERIC) ? other : ''));
-  const words = term
-    .replace(/[^A-Za-z]/gu, (other) => (inCategories(codePointAt(other, 0), WORD_BREAKS) ? ' ' : other))
-    .split(' ');
-  while (words.at(-1) === '') words.pop();
+  const spaced = term.replace(/[^A-Za-z]/gu, (other) =>
+    inCategories(codePointAt(other, 0), WORD_BREAKS) ? ' ' : other,
+  );
+  const words = splitLikeJava(spaced, ' ');
   for (let first = 0; first < words.length; first++) {
     let phrase = '';
     for (const word of words.slice(first, first === 0 ? -1 : undefined)) {

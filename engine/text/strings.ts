@@ -82,6 +82,13 @@ export function trimControls(text: string): string {
   return trimWhere(text, (unit) => unit <= 0x20);
 }
 
+/** Java's `split`, which drops the empty parts at the end. */
+export function splitLikeJava(text: string, separator: string | RegExp): string[] {
+  const parts = text.split(separator);
+  if (text !== '') while (parts.at(-1) === '') parts.pop();
+  return parts;
+}
+
 export function isBlank(text: string): boolean {
   return trimWhere(text, isWhitespace) === '';
 }

@@ -1,4 +1,4 @@
-import { AnalysisError, isOverLimit } from '../../errors.ts';
+import { type AnalysisError, failedValidation, isOverLimit, unreadable } from '../../errors.ts';
 import { checkKeys, isJsonArray, type Json, type JsonObject } from '../../json.ts';
 import type { Workspace } from '../workspace.ts';
 import { ChainChecker } from './chains.ts';
@@ -15,7 +15,7 @@ export async function lint(body: JsonObject, workspace: Workspace): Promise<Lint
   checkKeys(body, ['settings', 'mappings', 'files', 'text']);
   const texts = readTexts(body.text);
   if (!workspace.definition && body.settings === undefined && body.mappings === undefined) {
-    throw new AnalysisError('action_request_validation_exception', 'give [settings], or use /{index}/_analyze/lint');
+    throw failedValidation('give [settings], or use /{index}/_analyze/lint');
   }
   const problems = new Problems(workspace.resources.budget);
   const subject = await readSubject(body, workspace, problems);
@@ -44,5 +44,5 @@ async function runChecks(subject: Subject, texts: readonly string[]): Promise<vo
 function readTexts(text: Json | undefined): readonly string[] {
   const texts = isJsonArray(text) ? text : text === undefined ? [] : [text];
   if (texts.every((item) => typeof item === 'string')) return texts;
-  throw new AnalysisError('x_content_parse_exception', '[text] must be a string or a list of strings');
+  throw unreadable('[text] must be a string or a list of strings');
 }

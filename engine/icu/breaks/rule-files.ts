@@ -4,6 +4,7 @@ import { didYouMean, invalid, quote } from '../../errors.ts';
 import { eachLine } from '../../text/rule-file.ts';
 import { trimControls } from '../../text/strings.ts';
 import { TextBuilder } from '../../text/text-builder.ts';
+import { looseName } from '../unicode-set/index.ts';
 import type { BreakAutomaton } from './automaton.ts';
 import { compileBreakRules } from './compile.ts';
 import { CHARACTERS, CHARACTERS_CHUNK } from './model.ts';
@@ -42,10 +43,6 @@ export async function readRuleFiles(pairs: readonly string[], context: CompileCo
     tailorings.set(script, automaton);
   }
   return tailorings;
-}
-
-function looseName(name: string): string {
-  return name.replace(/[-_ \t-\r]/g, '').replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
 async function compileFile(path: string, context: CompileContext): Promise<BreakAutomaton> {

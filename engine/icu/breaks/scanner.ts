@@ -1,5 +1,5 @@
 import { badRule } from '../../component/rules.ts';
-import { AnalysisError, isOverLimit } from '../../errors.ts';
+import { type AnalysisError, isBadInput } from '../../errors.ts';
 import { codePointAt, unitCount } from '../../text/strings.ts';
 import { categoryMask, inCategories, LETTERS, SEPARATORS } from '../../text/unicode.ts';
 import { isPatternSpace, unescapeIcu } from '../unicode-set/index.ts';
@@ -38,7 +38,7 @@ export class RuleScanner {
     try {
       return read();
     } catch (error) {
-      throw error instanceof AnalysisError && !isOverLimit(error) ? this.fault(error.message) : error;
+      throw isBadInput(error) ? this.fault(error.message) : error;
     }
   }
 

@@ -78,8 +78,3 @@ export interface CollationMeta {
   readonly shortCodes: Readonly<Record<string, string>>;
   readonly typeNames: Readonly<Record<string, string>>;
 }
-
-/** Looks up a user's word in one of the index's records. */
-export function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
-}

@@ -1,6 +1,8 @@
 // Reads a locale as ICU does: `de_DE@collation=phonebook`, or a language tag such as `de-DE-u-co-phonebk`.
+
+import { ownValue } from '../../json.ts';
 import { lowerCase, upperCase } from '../../text/strings.ts';
-import { type CollationMeta, own } from './layout.ts';
+import type { CollationMeta } from './layout.ts';
 
 export interface LocaleId {
   readonly language: string;
@@ -48,7 +50,7 @@ export function parseLocaleId(id: string, meta: CollationMeta): LocaleId {
   const keywords =
     extensions < 0 ? readKeywords(at < 0 ? '' : text.slice(at + 1)) : readExtensions(subtags.splice(extensions), meta);
 
-  const shorten = (code: string): string => own(meta.shortCodes, code) ?? code;
+  const shorten = (code: string): string => ownValue(meta.shortCodes, code) ?? code;
   const take = (shape: RegExp): string => (shape.test(subtags[0] ?? '') ? (subtags.shift() ?? '') : '');
   const language = shorten(subtags.shift() ?? '');
   const script = take(/^[a-z]{4}$/).replace(/^./, upperCase);
@@ -85,7 +87,7 @@ function readExtensions(subtags: readonly string[], { typeNames }: CollationMeta
   const keywords = new Map<string, string>();
   for (const [key, parts] of values) {
     const value = parts.join('-');
-    keywords.set(own(TAG_KEYS, key) ?? key, own(key === 'co' ? typeNames : TAG_VALUES, value) ?? value);
+    keywords.set(ownValue(TAG_KEYS, key) ?? key, ownValue(key === 'co' ? typeNames : TAG_VALUES, value) ?? value);
   }
   return keywords;
 }

@@ -1,8 +1,9 @@
 import { decodeUtf8 } from '../../encoding.ts';
 import { invalid, quote } from '../../errors.ts';
+import { ownValue } from '../../json.ts';
 import type { ChunkDecoder } from '../../packs/cache.ts';
 import type { Run } from '../../pipeline/stage.ts';
-import { type CollationMeta, type LocaleCollation, own } from './layout.ts';
+import type { CollationMeta, LocaleCollation } from './layout.ts';
 import { type LocaleId, parseLocaleId } from './locale-id.ts';
 import { PACK } from './pack.generated.ts';
 import { packMeta } from './pack.ts';
@@ -24,16 +25,16 @@ function truncationsOf({ language, script, region, variants }: LocaleId): string
 /** The ids under which it looks for rules to import, where a region may imply a script. */
 function parentsOf({ language, script, region }: LocaleId, { likelyScripts }: CollationMeta): string[] {
   if (region === '') return [];
-  const likely = own(likelyScripts, joined(language, region)) ?? own(likelyScripts, language) ?? 'Latn';
+  const likely = ownValue(likelyScripts, joined(language, region)) ?? ownValue(likelyScripts, language) ?? 'Latn';
   return script === '' || script === likely ? [joined(language, region), joined(language, likely)] : [];
 }
 
 function dataOf(ids: readonly string[], { locales }: CollationMeta): LocaleData {
-  return locales[ids.find((id) => own(locales, id)) ?? 'root'];
+  return locales[ids.find((id) => ownValue(locales, id)) ?? 'root'];
 }
 
 function collationOf([, types]: LocaleData, type: string, meta: CollationMeta): LocaleCollation | undefined {
-  const index = own(types, type) ?? own(meta.locales.root[1], type);
+  const index = ownValue(types, type) ?? ownValue(meta.locales.root[1], type);
   return index === undefined ? undefined : meta.collations[index];
 }
 

@@ -7,14 +7,9 @@ import { loadRoot, packMeta } from './pack.ts';
 import type { CollationSettings } from './settings.ts';
 
 export { COMMON, type Element, type Elements, plainElement } from './elements.ts';
-export { type Branch, type Entry, mappingsOf } from './entries.ts';
-// `localeRules(tag, run)`: the rule text for `[import de-u-co-phonebk]`, or undefined if there is none.
-export { localeRules } from './locales.ts';
-// `reorderScripts(names, run)`: `settings.reordering` for `[reorder …]`. It refuses bad or repeated names.
-// `lastPrimaryOf(group, run)`: `settings.variableTop` for `[maxVariable …]`.
-export { lastPrimaryOf, reorderScripts } from './reordering.ts';
-export { type ResetPosition, type RootOrder, rootOrder } from './root-order.ts';
-export type { CollationSettings } from './settings.ts';
+export { mappingsOf } from './entries.ts';
+export type { ResetPosition } from './layout.ts';
+export { type RootOrder, rootOrder } from './root-order.ts';
 
 /**
  * Changes to the root order, as plain data. Text is matched as it stands, so the compiler adds each mapping's

@@ -1,8 +1,9 @@
 // Script reordering (UTS #35, part 5) moves whole ranges of primaries by changing their lead bytes.
 import { invalid, quote } from '../../errors.ts';
+import { ownValue } from '../../json.ts';
 import type { Run } from '../../pipeline/stage.ts';
 import { lowerCase } from '../../text/strings.ts';
-import { type CollationMeta, own } from './layout.ts';
+import type { CollationMeta } from './layout.ts';
 import { loadRoot, packMeta } from './pack.ts';
 
 export const VARIABLE_GROUPS = ['space', 'punct', 'symbol', 'currency'] as const;
@@ -33,7 +34,7 @@ function rangeNamed(name: string, { groups, scripts }: CollationMeta): number {
   if (GROUPS.includes(key)) return groups[GROUPS.indexOf(key)];
   const script = key.replace(/[-_ ]/g, '');
   if (key === 'others' || script === 'zzzz' || script === 'unknown') return OTHERS;
-  const range = own(scripts, script);
+  const range = ownValue(scripts, script);
   if (range !== undefined) return range;
   throw invalid(`cannot reorder ${quote(name)}; name a script, such as [Grek], or one of ${GROUPS.join(', ')}, others`);
 }

@@ -6,8 +6,6 @@ import { ORDER_CHUNK, type OrderArrays, type ResetPosition } from './layout.ts';
 import { PACK } from './pack.generated.ts';
 import { loadRoot, packMeta } from './pack.ts';
 
-export type { ResetPosition };
-
 /** The root's distinct elements, without their case, by primary, secondary and tertiary weight. */
 export interface RootOrder {
   readonly length: number;

@@ -1,5 +1,6 @@
 // The pack of ICU's transforms. Its index holds the registry, and its chunks the compiled rules.
 import { decodeUtf8 } from '../../encoding.ts';
+import { ownValue } from '../../json.ts';
 import { lazy } from '../../lazy.ts';
 import { decodeArrays } from '../../packs/arrays.ts';
 import type { ChunkDecoder } from '../../packs/cache.ts';
@@ -46,10 +47,6 @@ export function loadPass({ chunk, index }: PassAddress, packs: PackReader): Rule
   return packs.chunk(PACK, chunk, PASSES)[index]();
 }
 
-function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
-  return Object.hasOwn(record, key) ? record[key] : undefined;
-}
-
 export function packedRegistry(packs: PackReader): Registry {
   const stored = packs.meta<StoredRegistry>(PACK);
   const plans = new Map<number, TransformPlan>();
@@ -68,7 +65,7 @@ export function packedRegistry(packs: PackReader): Registry {
   return {
     listed: () => stored.listed,
     scripts: () => stored.scripts,
-    scriptNamed: (name) => own(stored.scriptNames, name),
+    scriptNamed: (name) => ownValue(stored.scriptNames, name),
     scriptOfLocale(locale) {
       if (!localeScripts.has(locale)) {
         const found = packs.chunk(PACK, LOCALES_CHUNK, LOCALES).find(([, locales]) => locales.includes(` ${locale} `));
@@ -77,7 +74,7 @@ export function packedRegistry(packs: PackReader): Registry {
       return localeScripts.get(locale);
     },
     entry(id) {
-      const entry = own(stored.entries, id);
+      const entry = ownValue(stored.entries, id);
       return typeof entry === 'number' ? planAt(entry) : entry;
     },
     isScriptTarget: (target) => stored.scriptTargets.includes(target),

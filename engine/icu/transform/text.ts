@@ -49,7 +49,7 @@ export class TransformText {
 
   /** The index must be inside the text. */
   unitAt(index: number): number {
-    return this.#units[index < this.#gapStart ? index : index + this.#gapLength] as number;
+    return this.#units[index < this.#gapStart ? index : index + this.#gapLength];
   }
 
   /** The code point that covers an index: either half of a surrogate pair gives the whole, as ICU's `char32At` does. */
@@ -96,7 +96,7 @@ export class TransformText {
   replaceWithUnits(start: number, limit: number, source: ArrayLike<number>, from: number, to: number): number {
     const length = to - from;
     const units = this.#open(start, limit, length);
-    for (let i = 0; i < length; i++) units[start + i] = source[from + i] as number;
+    for (let i = 0; i < length; i++) units[start + i] = source[from + i];
     return length - (limit - start);
   }
 
@@ -125,8 +125,8 @@ export class TransformText {
       if (to < from) units.copyWithin(to + gap, to, from);
       else units.copyWithin(from, from + gap, to + gap);
     } else {
-      for (let i = from; i < to; i++) units[i] = units[i + gap] as number;
-      for (let i = from - 1; i >= to; i--) units[i + gap] = units[i] as number;
+      for (let i = from; i < to; i++) units[i] = units[i + gap];
+      for (let i = from - 1; i >= to; i--) units[i + gap] = units[i];
     }
     this.#gapStart = to;
   }

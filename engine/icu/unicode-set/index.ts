@@ -8,6 +8,7 @@ import type { UnicodeSet } from './set-builder.ts';
 import { skipPatternSpace } from './syntax.ts';
 
 export { ANCHOR } from './parser.ts';
+export { looseName } from './property-table.ts';
 export type { VariableLookup } from './scanner.ts';
 export type { UnicodeSet } from './set-builder.ts';
 export { isPatternSpace, skipPatternSpace, unescapeIcu, variableNameEnd } from './syntax.ts';

@@ -1,6 +1,7 @@
 // https://snowballstem.org/algorithms/arabic/stemmer.html
 import { KEEP, type Outcome, prefixes, suffixes } from '../stemming/affix-rules.ts';
-import { all, before, type Condition, not, stemOfAtLeast } from '../stemming/conditions.ts';
+import { all, before, type Condition, not } from '../stemming/conditions.ts';
+import { leaving } from '../stemming/leaving.ts';
 import { R1 } from '../stemming/regions.ts';
 import { defineStemmer } from '../stemming/stemmer.ts';
 import type { Word } from '../stemming/word.ts';
@@ -8,8 +9,6 @@ import { simplifyHamzas, spellPlainly } from './snowball-spelling.ts';
 
 const ARTICLES = 'ال لل بال كال';
 const YEH = 'ي';
-
-const leaving = (length: number): Outcome => ({ when: stemOfAtLeast(length), to: '' });
 
 const removeObjectPronoun = suffixes([['ه ك ني نا ها هم هن كم كن هما كما كمو', leaving(3)]]);
 const removePersonEnding = suffixes([

@@ -1,12 +1,11 @@
 // Savoy, "Searching Strategies for the Bulgarian Language" (2007).
-import { type Outcome, suffixes } from '../stemming/affix-rules.ts';
+import { suffixes } from '../stemming/affix-rules.ts';
 import { all, not, stemOfAtLeast } from '../stemming/conditions.ts';
+import { leaving } from '../stemming/leaving.ts';
 import { defineStemmer } from '../stemming/stemmer.ts';
 import type { Word } from '../stemming/word.ts';
 
 const YA = 'я'.charCodeAt(0);
-
-const leaving = (length: number, to = ''): Outcome => ({ when: stemOfAtLeast(length), to });
 
 /** The plural has "е" where the singular has "я", as in "промени" and "промяна". */
 const hasAlternatingVowel = (word: Word): boolean => word.length > 5 && word.startsWith('е', word.length - 3);

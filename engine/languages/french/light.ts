@@ -1,7 +1,7 @@
 // Jacques Savoy, "Light stemming approaches for the French, Portuguese, German and Hungarian languages" (2006).
 import { isLetter } from '../../text/unicode.ts';
-import { type Outcome, suffixes } from '../stemming/affix-rules.ts';
-import { stemOfAtLeast } from '../stemming/conditions.ts';
+import { suffixes } from '../stemming/affix-rules.ts';
+import { leaving } from '../stemming/leaving.ts';
 import { defineStemmer } from '../stemming/stemmer.ts';
 import { translate } from '../stemming/substitutions.ts';
 import type { Word } from '../stemming/word.ts';
@@ -10,57 +10,52 @@ import { trimFinalLetters } from './final-letters.ts';
 /** Shorter words keep their accents, double letters and final letters. */
 const MIN_LENGTH_TO_NORMALIZE = 5;
 
-/** The replacement of a suffix that has at least this many letters before it. */
-function past(stemLength: number, to: string): Outcome {
-  return { when: stemOfAtLeast(stemLength), to };
-}
-
 const pluralInX = suffixes([
-  ['eaux', past(2, 'eau')],
-  ['aux', past(3, 'al')],
-  ['x', past(5, '')],
+  ['eaux', leaving(2, 'eau')],
+  ['aux', leaving(3, 'al')],
+  ['x', leaving(5)],
 ]);
-const finalX = suffixes([['x', past(3, '')]]);
-const finalS = suffixes([['s', past(3, '')]]);
+const finalX = suffixes([['x', leaving(3)]]);
+const finalS = suffixes([['s', leaving(3)]]);
 
 const adverbOrAgentOrFeminine = suffixes(
   [
-    ['issement', past(2, 'ir')],
-    ['issant', past(3, 'ir')],
-    ['ivement', past(1, 'if')],
-    ['ement', past(2, 'e')],
-    ['ficatrice ficateur', past(3, 'fier')],
-    ['catrice cateur', past(3, 'quer')],
-    ['atrice ateur', past(3, 'er')],
-    ['trice', past(3, 'ter'), past(2, 'teur')],
-    ['teuse teur', past(3, 'ter')],
-    ['ième', past(2, '')],
-    ['euse', past(2, 'eu')],
-    ['ère', past(6, 'er')],
-    ['ive', past(5, 'if')],
+    ['issement', leaving(2, 'ir')],
+    ['issant', leaving(3, 'ir')],
+    ['ivement', leaving(1, 'if')],
+    ['ement', leaving(2, 'e')],
+    ['ficatrice ficateur', leaving(3, 'fier')],
+    ['catrice cateur', leaving(3, 'quer')],
+    ['atrice ateur', leaving(3, 'er')],
+    ['trice', leaving(3, 'ter'), leaving(2, 'teur')],
+    ['teuse teur', leaving(3, 'ter')],
+    ['ième', leaving(2)],
+    ['euse', leaving(2, 'eu')],
+    ['ère', leaving(6, 'er')],
+    ['ive', leaving(5, 'if')],
     ['folle', 'fou'],
     ['molle', 'mou'],
-    ['nnelle', past(4, 'n')],
-    ['nnel', past(6, 'n')],
-    ['ète', past(2, 'et')],
+    ['nnelle', leaving(4, 'n')],
+    ['nnel', leaving(6, 'n')],
+    ['ète', leaving(2, 'et')],
   ],
   { orShorter: true },
 );
 
-const adjective = suffixes([['ique', past(5, '')]]);
+const adjective = suffixes([['ique', leaving(5)]]);
 const noun = suffixes(
   [
-    ['esse', past(5, 'e')],
-    ['inage', past(3, 'in')],
-    ['ualisation', past(3, 'uel')],
-    ['isation isateur', past(3, '')],
-    ['ation ition', past(4, '')],
+    ['esse', leaving(5, 'e')],
+    ['inage', leaving(3, 'in')],
+    ['ualisation', leaving(3, 'uel')],
+    ['isation isateur', leaving(3)],
+    ['ation ition', leaving(4)],
   ],
   { orShorter: true },
 );
 
 const foldAccents = translate('àáâèéêîôùûç', 'aaaeeeiouuc');
-const finalIe = suffixes([['ie', past(3, '')]]);
+const finalIe = suffixes([['ie', leaving(3)]]);
 
 function collapseRepeatedLetters(word: Word): void {
   let length = 1;

@@ -1,7 +1,8 @@
-import { AnalysisError, invalid, isOverLimit, quote } from '../../../errors.ts';
+import { invalid, isBadInput, quote } from '../../../errors.ts';
 import { together } from '../../../packs/reader.ts';
 import type { Run } from '../../../pipeline/stage.ts';
-import { emptyTailoring, localeRules, rootOrder, type Tailoring } from '../model.ts';
+import { localeRules } from '../locales.ts';
+import { emptyTailoring, rootOrder, type Tailoring } from '../model.ts';
 import { Chains } from './chains.ts';
 import { decomposables, decomposer } from './equivalents.ts';
 import { parseRules, type Rule } from './parser.ts';
@@ -42,8 +43,7 @@ export function compileTailoring(rules: string, run: Run): Tailoring {
     try {
       apply(rule, rule.offset);
     } catch (error) {
-      const isFault = error instanceof AnalysisError && error.status === 400 && !isOverLimit(error);
-      throw isFault ? faultAt(rules, rule.offset, error.message) : error;
+      throw isBadInput(error) ? faultAt(rules, rule.offset, error.message) : error;
     }
   }
   if (tailoring.mappings.size > 0) chains.finish((offset, cause) => faultAt(rules, offset, cause));

@@ -2,14 +2,9 @@ import { didYouMean, invalid, quote } from '../../../errors.ts';
 import type { Run } from '../../../pipeline/stage.ts';
 import { contains } from '../../../text/code-point-set.ts';
 import { parseUnicodeSet } from '../../unicode-set/index.ts';
-import {
-  type CollationSettings,
-  lastPrimaryOf,
-  reorderScripts,
-  suppressContractions,
-  type Tailoring,
-} from '../model.ts';
-import { STRENGTHS } from '../settings.ts';
+import { suppressContractions, type Tailoring } from '../model.ts';
+import { lastPrimaryOf, reorderScripts, VARIABLE_GROUPS } from '../reordering.ts';
+import { type CollationSettings, STRENGTHS } from '../settings.ts';
 import type { Setting } from './parser.ts';
 
 interface Choice {
@@ -19,7 +14,6 @@ interface Choice {
 }
 
 const OFF_ON = ['off', 'on'];
-const GROUPS = ['space', 'punct', 'symbol', 'currency'] as const;
 const CASES = ['off', 'lower', 'upper'] as const;
 
 const CHOICES: Readonly<Record<string, Choice>> = {
@@ -30,7 +24,10 @@ const CHOICES: Readonly<Record<string, Choice>> = {
   caseLevel: { values: OFF_ON, change: (index) => ({ caseLevel: index === 1 }) },
   normalization: { values: OFF_ON, change: (index) => ({ normalization: index === 1 }) },
   numericOrdering: { values: OFF_ON, change: (index) => ({ numeric: index === 1 }) },
-  maxVariable: { values: GROUPS, change: (index, run) => ({ variableTop: lastPrimaryOf(GROUPS[index], run) }) },
+  maxVariable: {
+    values: VARIABLE_GROUPS,
+    change: (index, run) => ({ variableTop: lastPrimaryOf(VARIABLE_GROUPS[index], run) }),
+  },
   // Quaternary relations took its place, and ICU refuses to turn it on.
   hiraganaQ: { values: ['off'], change: () => ({}) },
 };

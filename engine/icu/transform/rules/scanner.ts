@@ -1,4 +1,4 @@
-import { AnalysisError, invalid, isOverLimit, quote } from '../../../errors.ts';
+import { type AnalysisError, invalid, isBadInput, quote } from '../../../errors.ts';
 import type { Run } from '../../../pipeline/stage.ts';
 import { contains } from '../../../text/code-point-set.ts';
 import { codePointAt, unitCount } from '../../../text/strings.ts';
@@ -88,7 +88,7 @@ export class Scanner {
       this.index = result.end;
       return result;
     } catch (error) {
-      throw error instanceof AnalysisError && !isOverLimit(error) ? this.fault(error.message) : error;
+      throw isBadInput(error) ? this.fault(error.message) : error;
     }
   }
 
