@@ -3,7 +3,6 @@ import type { Execution, Matches } from '../execution.ts';
 import type { IndexReader } from '../inverted.ts';
 import { POSTING_STEPS, SearchBudget } from './budget.ts';
 import { Searcher } from './searcher.ts';
-import { simplify } from './simplify.ts';
 import { topHits } from './top-hits.ts';
 
 function countValues(field: string, documents: Int32Array, reader: IndexReader, budget: Budget): Map<string, number> {
@@ -18,10 +17,10 @@ function countValues(field: string, documents: Int32Array, reader: IndexReader, 
   return counts;
 }
 
-/** Runs a search over one index. Scores are floats, widened as they are. */
+/** Runs a search over one index, with the query in the shape that `buildQuery` gave it. Scores are floats, widened as they are. */
 export function execute({ query, similarities, sort, count, countedFields }: Execution, reader: IndexReader): Matches {
   const budget = new SearchBudget();
-  const matches = new Searcher(reader, similarities, budget).run(simplify(query, budget), 1);
+  const matches = new Searcher(reader, similarities, budget).run(query, 1);
   const { documents, scores } = matches;
   return {
     total: documents.length,

@@ -1,5 +1,6 @@
 import { didYouMean, invalid, quote } from '../../errors.ts';
 import { isJsonObject, type Json } from '../../json.ts';
+import { SearchBudget } from '../execute/budget.ts';
 import { bool, boosted, type Query } from '../query.ts';
 import { malformed } from '../request-values.ts';
 import type { Schema } from '../schema.ts';
@@ -64,7 +65,7 @@ export async function buildQuery(query: Json, schema: Schema): Promise<Query> {
     );
   }
 
-  return simplify(await build(query, 0));
+  return simplify(await build(query, 0), new SearchBudget());
 }
 
 function onlyEntry(query: Json): [name: string, body: Json] {
