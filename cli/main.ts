@@ -4,7 +4,7 @@ import { helpOf, listed, parseArguments } from './commands/arguments.ts';
 import { type Command, EXIT, type ExitCode, UsageError } from './commands/command.ts';
 import { inLocalTerms, print, report } from './commands/terminal.ts';
 
-const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['analyze', () => import('./commands/analyze.ts')],
   ['lint', () => import('./commands/lint/index.ts')],
   ['diff', () => import('./commands/diff/index.ts')],

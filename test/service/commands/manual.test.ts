@@ -2,6 +2,7 @@ import { exec } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../../../cli/main.ts';
 import { folderWith } from '../../support/command-folder.ts';
 import { launch } from '../../support/server.ts';
 
@@ -33,8 +34,8 @@ test.each(examples)(
   180_000,
 );
 
-test.each(['analyze', 'lint', 'diff', 'push', 'serve'])('every option of %s is in the manual', async (name) => {
-  const { command } = await import(`../../../cli/commands/${name}.ts`);
+test.each([...COMMANDS])('every option of %s is in the manual', async (name, load) => {
+  const { command } = await load();
   const [section] = page.split(`\n## ${name}\n`)[1].split('\n## ');
   const own = Object.keys(command.options).filter((option) => option !== 'settings' && option !== 'config-dir');
   expect(own.filter((option) => !section.includes(`\`--${option}\``))).toEqual([]);
