@@ -32,9 +32,9 @@ export function lengthPenalty(lattice: Lattice, start: number, end: number): num
 
 /**
  * The last part of a word that is better split, or `NONE`. The path back from that part rejoins the word's own.
- * `nextLeftId` is that of the word after it, or `NONE` at the end of a stretch.
+ * `next` is the word after it, or `NONE` at the end of a stretch.
  */
-export function splitCompound(lattice: Lattice, word: number, nextLeftId: number): number {
+export function splitCompound(lattice: Lattice, word: number, next: number): number {
   const { nodes } = lattice;
   const start = nodes.startOf(word);
   const end = nodes.endOf(word);
@@ -42,6 +42,7 @@ export function splitCompound(lattice: Lattice, word: number, nextLeftId: number
   if (penalty === 0) return NONE;
 
   keepPathsWithin(lattice, word);
+  const nextLeftId = next === NONE ? NONE : nodes.leftIdOf(next);
   const part = lattice.cheapestAt(end, nextLeftId);
   const isCheaper = lattice.costBefore(part, nextLeftId) <= lattice.costBefore(word, nextLeftId) + penalty;
   return isCheaper && nodes.startOf(part) !== start ? part : NONE;

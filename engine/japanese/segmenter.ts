@@ -90,10 +90,10 @@ export class JapaneseSegmenter implements Segmenter {
     const { tokens } = this;
     const { mode, discardsCompounds } = this.#options;
     const stretchEnd = nodes.endOf(last);
-    let nextLeftId = NONE;
+    let next = NONE;
     for (let node = last; nodes.endOf(node) > lattice.base; node = nodes.previousOf(node)) {
       const isWhole = mode === 'normal' || nodes.originOf(node) === Origin.user;
-      const lastPart = isWhole ? NONE : splitCompound(lattice, node, nextLeftId);
+      const lastPart = isWhole ? NONE : splitCompound(lattice, node, next);
       if (lastPart !== NONE) {
         const compound = this.#wholeWord(lattice, node);
         const before = tokens.length;
@@ -105,7 +105,7 @@ export class JapaneseSegmenter implements Segmenter {
         if (!discardsCompounds && tokens.length > before) tokens.push(compound);
       }
       this.#addWord(lattice, node, stretchEnd);
-      nextLeftId = nodes.leftIdOf(node);
+      next = node;
     }
   }
 

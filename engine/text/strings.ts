@@ -54,10 +54,15 @@ export function lowerCase(text: string): string {
   return hasCapital ? text.toLowerCase() : text;
 }
 
+/** Kana and ideographs have no case, and a look at the table for each would mostly wait on memory. */
+const FIRST_CJK = 0x3000;
+const LAST_CJK = 0x9fff;
+
 /** For a text with no capital before `start`. Most terms have none at all, and a plain loop finds that out sooner. */
 function lowerCaseFrom(text: string, start: number): string {
   for (let i = start, { length } = text; i < length; i++) {
     const unit = unitAt(text, i);
+    if (unit >= FIRST_CJK && unit <= LAST_CJK) continue;
     if (isHighSurrogate(unit) || toLowerCase(unit) !== unit) return mapCodePoints(text, toLowerCase);
   }
   return text;
