@@ -31,5 +31,10 @@ export function writeGenerated(path: string, builder: string, constants: Readonl
 export function writeModule(path: string, builder: string, declarations: readonly string[]): void {
   const header = `// Written by \`npm run dicts -- ${builder}\`. Its sources are credited in dicts/NOTICE.md.\n`;
   writeFileSync(join(ROOT, path), [header, ...declarations].join('\n'));
+  format(path);
+}
+
+/** Leaves a file or a folder as `npm run check` wants it. */
+export function format(path: string): void {
   execFileSync(join(ROOT, 'node_modules', '.bin', 'biome'), ['format', '--write', path], { cwd: ROOT });
 }

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { format } from '../generated.ts';
 import { javaHome } from '../java.ts';
 import { jarFile, ROOT, SOURCES } from '../sources.ts';
 
@@ -32,4 +33,6 @@ export function build(): void {
     ...rows,
   ];
   writeFileSync(join(ROOT, 'dicts', 'NOTICE.md'), `${lines.join('\n')}\n`);
+  format('dicts/NOTICE.md');
+  format('dicts/licenses');
 }
