@@ -7,8 +7,8 @@ import { parseJson } from '../../engine/settings/document.ts';
 import { defineCommand, EXIT, type Options, UsageError, type Values } from './command.ts';
 import { Corpus } from './corpus.ts';
 import { INDEX_OPTIONS, nameOf, packReader, readText, STANDARD_INPUT, workspaceFrom } from './inputs.ts';
-import { printable, printLines } from './terminal.ts';
-import { quoted, stageTable, tokenTable } from './token-table.ts';
+import { asJson, printable, printLines } from './terminal.ts';
+import { stageTable, tokenTable } from './token-table.ts';
 
 const OPTIONS = {
   analyzer: { type: 'string', short: 'a', value: 'NAME', help: 'A built-in analyzer, or one from the settings' },
@@ -74,7 +74,7 @@ async function analyzeLines(analyzer: Analyzer, corpus: Corpus, flags: Flags): P
           throw within(`line ${line} of ${nameOf(file)}`, error);
         });
         if (flags.json) rows.push(asJson({ file, line, ...response }));
-        else rows.push([`${printable(file)}:${line}: ${quoted(text)}`, ...tableOf(response), ''].join('\n'));
+        else rows.push([`${printable(file)}:${line}: ${asJson(text)}`, ...tableOf(response), ''].join('\n'));
       }
     } catch (error) {
       await printLines(rows);
@@ -158,11 +158,6 @@ async function answer(analyzer: Analyzer, text: string[], { explain = false, lin
     if (lines || scale === 1 || !isOverLimit(error)) throw error;
     throw invalid(`${(error as Error).message}; --lines takes a long text a line at a time`);
   }
-}
-
-/** JSON leaves some controls bare, and their escapes mean the same. */
-function asJson(value: object): string {
-  return printable(JSON.stringify(value));
 }
 
 function tableOf(response: AnalyzeResponse): Iterable<string> {

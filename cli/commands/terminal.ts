@@ -14,9 +14,17 @@ export function printable(text: string): string {
   );
 }
 
+/** JSON leaves some controls bare, and their escapes mean the same. */
+export function asJson(value: string | object): string {
+  return printable(JSON.stringify(value));
+}
+
 /** The engine words its mends for the service. These are the same mends at a command line. */
 const LOCAL_MENDS: readonly (readonly [RegExp, string])[] = [
-  [/upload (?:it|one) with PUT \/_files\/\{path\}/, 'paths start at the folder that --config-dir names'],
+  [
+    /(?:upload it with|add one to the config folder, which on a server is) PUT \/_files\/\{path\}/,
+    'paths start at the folder that --config-dir names',
+  ],
   [
     /, or name its encoding with \[charset\]/,
     ' (only the text to analyze can be read in another encoding, with --charset)',

@@ -1,7 +1,7 @@
 import stringWidth from 'string-width';
 import type { AnalyzedToken } from '../../engine/pipeline/analyze.ts';
 import type { ExplainedStage, Explanation } from '../../engine/pipeline/explain.ts';
-import { printable } from './terminal.ts';
+import { asJson, printable } from './terminal.ts';
 
 interface Column {
   readonly heading: string;
@@ -54,7 +54,7 @@ export function* stageTable(detail: Explanation): Generator<string> {
     ? [
         ...detail.charfilters.map(({ name, filtered_text }) => [
           stageName(name),
-          filtered_text.map(quoted).join(GUTTER),
+          filtered_text.map(asJson).join(GUTTER),
         ]),
         ...[detail.tokenizer, ...detail.tokenfilters].map(ofTokens),
       ]
@@ -95,9 +95,5 @@ function measurer(): (text: string) => number {
 }
 
 function shown(text: string): string {
-  return NEEDS_QUOTES.test(text) || printable(text) !== text ? quoted(text) : text;
-}
-
-export function quoted(text: string): string {
-  return printable(JSON.stringify(text));
+  return NEEDS_QUOTES.test(text) || printable(text) !== text ? asJson(text) : text;
 }

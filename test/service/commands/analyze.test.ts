@@ -98,6 +98,7 @@ describe('bad use or input exits with 2 and a message', () => {
     ['analyze -s empty.json x', 'file [empty.json] is empty'],
     ['analyze -s comma.json x', /file \[comma.json\]: .* a comma stands before the closing \} at line 3/],
     ['analyze --filter {"type":"keep","keep_words_path":"a.txt"} -t letter x', /no file \[a.txt\].*--config-dir/],
+    ['analyze --filter {"type":"hunspell","locale":"xx"} -t letter x', /no .aff file.*--config-dir/],
     ['lint -s typo.json', 'did you mean [settings]?'],
   ])('%j', async (line, message) => {
     const { status, out, errors } = await run(line, files);
