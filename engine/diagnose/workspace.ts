@@ -8,7 +8,12 @@ import type { Analyzer } from '../pipeline/stage.ts';
 import { type AnalyzeResponse, respond } from '../respond.ts';
 import { Schema } from '../search/schema.ts';
 import { type CompiledIndex, choosePlan } from '../settings/choose.ts';
-import { type IndexDefinition, maxTokenCount, parseIndexDefinition } from '../settings/index-definition.ts';
+import {
+  componentOf,
+  type IndexDefinition,
+  maxTokenCount,
+  parseIndexDefinition,
+} from '../settings/index-definition.ts';
 import { checkMappings, compileIndex } from '../settings/index-plan.ts';
 import { linkAnalyzer } from '../settings/link.ts';
 import { fieldsOf } from '../settings/mappings/fields.ts';
@@ -118,12 +123,10 @@ export class Workspace {
   }
 }
 
-const COMPONENT = /^index\.analysis\.[^.]+\.[^.]+\./;
-
 /** A component that is given replaces the one of its name whole, since its old options may not suit its new type. */
 function laidOver(base: Settings | undefined, given: Settings): Settings {
-  const replaced = new Set([...given.keys()].map((key) => COMPONENT.exec(key)?.[0] ?? key));
-  return new Map([...[...(base ?? [])].filter(([key]) => !replaced.has(COMPONENT.exec(key)?.[0] ?? key)), ...given]);
+  const replaced = new Set([...given.keys()].map((key) => componentOf(key) ?? key));
+  return new Map([...[...(base ?? [])].filter(([key]) => !replaced.has(componentOf(key) ?? key)), ...given]);
 }
 
 function withFiles(base: Resources, files: Json): Resources {

@@ -75,3 +75,10 @@ function parseAliases(aliases: JsonObject): JsonObject {
   });
   return Object.fromEntries(entries);
 }
+
+const COMPONENT = /^index\.analysis\.([^.]+\.[^.]+)\./;
+
+/** The component that a setting belongs to, such as `filter goods`. */
+export function componentOf(key: string): string | undefined {
+  return COMPONENT.exec(key)?.[1].replace('.', ' ');
+}

@@ -1,4 +1,4 @@
-import { Budget, STORED_INDEX_LIMITS } from '../../../engine/budget.ts';
+import { Budget } from '../../../engine/budget.ts';
 import { type DiffResponse, diff } from '../../../engine/diagnose/diff.ts';
 import { Workspace } from '../../../engine/diagnose/workspace.ts';
 import { AnalysisError, within } from '../../../engine/errors.ts';
@@ -49,7 +49,10 @@ export class Comparison {
 
   /** Compiles each side once. A faulty one is refused here, so that any later refusal is a text's. */
   static async open(left: Side, right: Side, maxExamples: number): Promise<Comparison> {
-    const sides = [await compiled('left', left), await compiled('right', right)] as const;
+    for (const [name, { workspace }] of Object.entries({ left, right })) {
+      await workspace.index().catch((error) => Promise.reject(within(`[${name}]`, error)));
+    }
+    const sides = [left, right] as const;
     await diffOf(sides, ['']);
     return new Comparison(sides, maxExamples);
   }
@@ -87,17 +90,6 @@ export class Comparison {
   #skip({ file, line }: Line, reason: string): void {
     this.summary.total++;
     if (this.summary.skipped_count++ < MAX_SKIPPED_LISTED) this.summary.skipped.push({ file, line, reason });
-  }
-}
-
-async function compiled(name: string, { workspace, choice }: Side): Promise<Side> {
-  try {
-    const { resources, warn, definition } = workspace;
-    const roomy = new Workspace({ ...resources, budget: new Budget(STORED_INDEX_LIMITS) }, warn, definition);
-    await roomy.index();
-    return { workspace: roomy, choice };
-  } catch (error) {
-    throw within(`[${name}]`, error);
   }
 }
 

@@ -2,7 +2,7 @@ import { groupsUnder } from '../../../engine/component/settings.ts';
 import { invalid, quote } from '../../../engine/errors.ts';
 import { defineCommand, EXIT, type Options, UsageError, type Values } from '../command.ts';
 import { Corpus } from '../corpus.ts';
-import { STANDARD_INPUT, warnOnce, workspaceFrom } from '../inputs.ts';
+import { STANDARD_INPUT, workspaceFrom } from '../inputs.ts';
 import { print } from '../terminal.ts';
 import { Comparison, type Side } from './comparison.ts';
 import { Progress } from './progress.ts';
@@ -84,7 +84,7 @@ function sourceOf(side: 'left' | 'right', values: Values<typeof options>): SideS
 
 async function openSide(source: SideSource): Promise<Side> {
   const { analyzer, field, settings = '' } = source;
-  const workspace = await workspaceFrom(source, warnOnce());
+  const workspace = await workspaceFrom(source);
   if (analyzer !== undefined) return { workspace, choice: { analyzer } };
   if (field !== undefined) return { workspace, choice: { field } };
   // Falling back on `standard` would report no change, whatever the two settings say.

@@ -1,14 +1,13 @@
 import { join } from 'node:path';
 import { lint, type Problem, type Severity } from '../../../engine/diagnose/lint/index.ts';
 import { Workspace } from '../../../engine/diagnose/workspace.ts';
-import { quote, within } from '../../../engine/errors.ts';
+import { quote } from '../../../engine/errors.ts';
 import type { JsonObject } from '../../../engine/json.ts';
 import { modernizeIndexBody, type Warn } from '../../../engine/legacy/index.ts';
 import { withCode } from '../../../engine/on-demand.ts';
-import { parseIndexDefinition } from '../../../engine/settings/index-definition.ts';
 import { resourcesForChecking, settingsPath } from '../checked-index.ts';
 import { defineCommand, EXIT, UsageError } from '../command.ts';
-import { INDEX_OPTIONS, nameOf, readIndexBody, readText, STANDARD_INPUT, warnOnce } from '../inputs.ts';
+import { INDEX_OPTIONS, readIndexBody, readText, STANDARD_INPUT, warnOnce } from '../inputs.ts';
 import { print, printable } from '../terminal.ts';
 import { SettingsLines } from './settings-lines.ts';
 
@@ -51,18 +50,11 @@ Examples:
   },
 });
 
-/** Any other section is refused, since a misspelled `settings` would pass with nothing checked. */
 async function sectionsOf(path: string, warn: Warn): Promise<JsonObject> {
   const given = await readIndexBody(path);
   // Lint meets the same fault in settings that cannot be modernized, and lists it among the others.
   const modernized = async () => withCode(() => modernizeIndexBody(given, warn));
-  const body = await modernized().catch(() => given);
-  const { settings = {}, mappings, ...others } = body;
-  try {
-    parseIndexDefinition({ ...others, settings: {} });
-  } catch (error) {
-    throw within(nameOf(path), error);
-  }
+  const { settings = {}, mappings } = await modernized().catch(() => given);
   return { settings, mappings };
 }
 

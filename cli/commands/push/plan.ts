@@ -4,6 +4,7 @@ import type { Setting, Settings } from '../../../engine/component/settings.ts';
 import { invalid, quote, within } from '../../../engine/errors.ts';
 import { isJsonArray, isJsonObject, type JsonObject } from '../../../engine/json.ts';
 import {
+  componentOf,
   type IndexDefinition,
   parseIndexDefinition,
   updateMappings,
@@ -25,9 +26,6 @@ export interface Plan {
   readonly steps: Step[];
   readonly notes: string[];
 }
-
-const COMPONENT = /^index\.analysis\.([^.]+)\.([^.]+)\./;
-const componentOf = (key: string): string | undefined => COMPONENT.exec(key)?.slice(1).join(' ');
 
 /** Reads the server's state, and changes nothing. `body` is that of `PUT /{index}`, in its current spelling. */
 export async function planPush(
