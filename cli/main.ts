@@ -2,7 +2,8 @@ import { AnalysisError, didYouMean, quote } from '../engine/errors.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { helpOf, listed, parseArguments } from './commands/arguments.ts';
 import { type Command, EXIT, type ExitCode, UsageError } from './commands/command.ts';
-import { inLocalTerms, print, report } from './commands/terminal.ts';
+import { inLocalTerms } from './commands/mends.ts';
+import { print, report } from './commands/terminal.ts';
 
 export const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['analyze', () => import('./commands/analyze.ts')],
@@ -20,7 +21,7 @@ export async function main(args: string[]): Promise<void> {
     process.exitCode = await dispatch(args);
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
-    report(`edge-analyze: ${error instanceof AnalysisError ? inLocalTerms(message) : message}`);
+    report(`edge-analyze: ${error instanceof AnalysisError ? inLocalTerms(error) : message}`);
     if (error instanceof UsageError) report(`See edge-analyze ${COMMANDS.has(args[0]) ? `${args[0]} ` : ''}--help.`);
     process.exitCode = EXIT.failed;
   }

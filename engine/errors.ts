@@ -14,24 +14,41 @@ export interface FaultLocation {
   readonly repeats?: number;
 }
 
+/** What the caller has to supply, and how that is done on the service. Other hosts have other ways. */
+export const SERVICE_MENDS = {
+  file: 'upload it with PUT /_files/{path}',
+  fileInFolder: 'add one to the config folder, which on a server is PUT /_files/{path}',
+  charset: 'save it as UTF-8, or name its encoding with [charset]',
+} as const;
+
+export type Lack = keyof typeof SERVICE_MENDS;
+
 /** A refusal that the caller can act on. It carries the `type` and status of Elasticsearch's matching error. */
 export class AnalysisError extends Error {
   override readonly name = 'AnalysisError';
   readonly type: string;
   readonly status: number;
   readonly location: FaultLocation;
+  /** If there is one, the message ends with its entry in `SERVICE_MENDS`. */
+  readonly lack: Lack | undefined;
 
-  constructor(type: string, reason: string, status = 400, location: FaultLocation = {}) {
+  constructor(type: string, reason: string, status = 400, location: FaultLocation = {}, lack?: Lack) {
     super(reason);
     this.type = type;
     this.status = status;
     this.location = location;
+    this.lack = lack;
   }
 }
 
 /** The usual refusal. The reason names the option or line at fault, and the mend. */
 export function invalid(reason: string, location?: FaultLocation): AnalysisError {
   return new AnalysisError('illegal_argument_exception', reason, 400, location);
+}
+
+/** A refusal for want of something that each host takes in its own way. */
+export function lacking(lack: Lack, fault: string, location?: FaultLocation): AnalysisError {
+  return new AnalysisError('illegal_argument_exception', `${fault}; ${SERVICE_MENDS[lack]}`, 400, location, lack);
 }
 
 /** A refusal of a body that cannot be parsed, or that has a key or a value of the wrong kind. */
@@ -68,10 +85,8 @@ export function unavailable(reason: string): AnalysisError {
 /** Prefixes a refusal with the component it came from. Other errors pass unchanged. */
 export function within(component: string, error: unknown): unknown {
   if (!(error instanceof AnalysisError)) return error;
-  return new AnalysisError(error.type, `${component}: ${error.message}`, error.status, {
-    component,
-    ...error.location,
-  });
+  const { type, message, status, location, lack } = error;
+  return new AnalysisError(type, `${component}: ${message}`, status, { component, ...location }, lack);
 }
 
 const MAX_QUOTED_LENGTH = 200;

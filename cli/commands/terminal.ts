@@ -19,22 +19,6 @@ export function asJson(value: string | object): string {
   return printable(JSON.stringify(value));
 }
 
-/** The engine words its mends for the service. These are the same mends at a command line. */
-const LOCAL_MENDS: readonly (readonly [RegExp, string])[] = [
-  [
-    /(?:upload it with|add one to the config folder, which on a server is) PUT \/_files\/\{path\}/,
-    'paths start at the folder that --config-dir names',
-  ],
-  [
-    /, or name its encoding with \[charset\]/,
-    ' (only the text to analyze can be read in another encoding, with --charset)',
-  ],
-];
-
-export function inLocalTerms(message: string): string {
-  return LOCAL_MENDS.reduce((text, [mend, local]) => text.replace(mend, local), message);
-}
-
 let isOutputClosed = false;
 
 /** Writes to standard output, and waits for its reader. One that has seen enough, such as `head`, is no fault. */

@@ -1,6 +1,6 @@
 import { Budget } from '../budget.ts';
 import type { StoredFile, SynonymSetRule } from '../component/context.ts';
-import { type AnalysisError, invalid, quote } from '../errors.ts';
+import { type AnalysisError, invalid, lacking, quote } from '../errors.ts';
 import type { PackReference } from '../packs/format.ts';
 import type { PackReader } from '../packs/reader.ts';
 import type { WrittenPack } from '../packs/writer.ts';
@@ -49,7 +49,7 @@ export function filesIn(folder: string, paths: Iterable<string>): string[] {
 }
 
 export function noSuchFile(path: string): AnalysisError {
-  return invalid(`there is no file ${quote(path)}; upload it with PUT /_files/{path}`);
+  return lacking('file', `there is no file ${quote(path)}`);
 }
 
 const MAX_PATH_LENGTH = 512;

@@ -1,5 +1,5 @@
 import { strictDecoder } from '../encoding.ts';
-import { invalid, quote } from '../errors.ts';
+import { invalid, lacking, quote } from '../errors.ts';
 import type { Decoder } from '../host.ts';
 
 const LINE_END = /\r\n|[\r\n]/;
@@ -9,7 +9,6 @@ const BLOCK_BYTES = 16_384;
 const STREAM = { stream: true };
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
-const MEND = 'save it as UTF-8, or name its encoding with [charset]';
 
 /**
  * The text of a rule file. A byte-order mark decides its encoding, then `charset`, then the look of UTF-16;
@@ -35,15 +34,13 @@ export function decodeText(bytes: Uint8Array, subject: string, charset?: string,
   } catch {
     const readable = readablePrefix(bytes, decoder.encoding);
     const line = lineNumberAt(readable, readable.length);
-    throw invalid(`${subject} is not valid ${decoder.encoding} at line ${line}; ${MEND}`, { line, file });
+    throw lacking('charset', `${subject} is not valid ${decoder.encoding} at line ${line}`, { line, file });
   }
   const nul = text.indexOf('\0');
   if (nul >= 0) {
     const line = lineNumberAt(text, nul);
-    throw invalid(`${subject} has a NUL at line ${line}, so it is not ${decoder.encoding} text; ${MEND}`, {
-      line,
-      file,
-    });
+    const fault = `${subject} has a NUL at line ${line}, so it is not ${decoder.encoding} text`;
+    throw lacking('charset', fault, { line, file });
   }
   return text.replace(BYTE_ORDER_MARK, '');
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../../../engine/errors.ts';
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from '../../../engine/json.ts';
+import { serverReasonInLocalTerms } from '../mends.ts';
 
 /** The server compiles an index before it answers, and a file may be large. */
 const TIMEOUT_SECONDS = 120;
@@ -70,7 +71,9 @@ export class Remote {
       throw this.#failure(`${this.url} answered ${request} with ${what} (status ${status}); check --url`);
     }
     const mend = status === 401 || status === 403 ? "; give a tenant's write key in EDGE_ANALYZE_KEY or --key" : '';
-    throw this.#failure(`${this.url} refused ${request} (status ${status}): ${reason}${mend}`);
+    throw this.#failure(
+      `${this.url} refused ${request} (status ${status}): ${serverReasonInLocalTerms(reason)}${mend}`,
+    );
   }
 
   #failure(message: string): Error {

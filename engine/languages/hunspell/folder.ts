@@ -3,7 +3,7 @@ import type { CompileContext } from '../../component/context.ts';
 import { boolean } from '../../component/options.ts';
 import { readText } from '../../component/rules.ts';
 import { flattenSettings } from '../../component/settings.ts';
-import { invalid, overLimit, quote } from '../../errors.ts';
+import { invalid, lacking, overLimit, quote } from '../../errors.ts';
 import { isJsonObject } from '../../json.ts';
 import { type Dictionary, DictionaryBuilder } from './dictionary.ts';
 
@@ -26,9 +26,7 @@ async function compileFolder(context: CompileContext, folder: string): Promise<D
   const wordPaths = paths.filter((path) => path.endsWith('.dic'));
   if (affixPaths.length === 0 || wordPaths.length === 0) {
     const ending = affixPaths.length === 0 ? '.aff' : '.dic';
-    throw invalid(
-      `there is no ${ending} file in ${quote(folder)}; add one to the config folder, which on a server is PUT /_files/{path}`,
-    );
+    throw lacking('fileInFolder', `there is no ${ending} file in ${quote(folder)}`);
   }
   if (affixPaths.length > 1) {
     throw invalid(`a dictionary has one .aff file, not ${quote(affixPaths.join(', '))}; keep one of them`);
