@@ -4,7 +4,7 @@ import { boolean, file, list, type OptionValues, text } from '../component/optio
 import { overLimit } from '../errors.ts';
 import { lowerCase } from '../text/strings.ts';
 import { solrRules, wordnetRules } from './formats.ts';
-import { compileRules, type FailedRule } from './rule-compiler.ts';
+import { badTerm, compileRules, type FailedRule } from './rule-compiler.ts';
 import { readLines, setInUse } from './rule-source.ts';
 import type { SynonymTable } from './table.ts';
 import { TermAnalyzer } from './term-analyzer.ts';
@@ -41,10 +41,11 @@ export const SYNONYM_FILTER = {
   async compile(values: SynonymOptions, context: CompileContext, place: ChainPlace): Promise<SynonymPlan> {
     const { updateable } = values;
     const lenient = isLenient(values);
-    const table = await compileSynonyms(values, context, place, ({ malformed, errors }) => {
-      if (lenient && !malformed) return;
-      const [first] = errors;
-      throw first;
+    const table = await compileSynonyms(values, context, place, (failure) => {
+      if (failure.malformed) throw failure.error;
+      if (lenient) return;
+      const [first] = failure.terms;
+      throw badTerm(first);
     });
     return { table, updateable };
   },

@@ -3,16 +3,24 @@ import type { AnalysisError } from '../errors.ts';
 import { together } from '../packs/reader.ts';
 import type { Run } from '../pipeline/stage.ts';
 import { parseRule, type Term, type WrittenRule } from './formats.ts';
-import { badLine } from './rule-source.ts';
+import { badLine, type RuleLine } from './rule-source.ts';
 import { type Phrase, type SynonymTable, SynonymTableBuilder } from './table.ts';
-import type { TermAnalyzer } from './term-analyzer.ts';
+import type { Diagnosis, TermAnalyzer } from './term-analyzer.ts';
 
 /** A rule that was left out, whole or in part. */
-export interface FailedRule {
-  /** Its form is wrong, which `lenient` does not forgive. Otherwise only its failing terms were left out. */
-  readonly malformed: boolean;
-  /** One refusal for each fault, worked out on demand. Read them before the callback returns. */
-  readonly errors: Iterable<AnalysisError>;
+export type FailedRule =
+  /** Its form is wrong, which `lenient` does not forgive. */
+  | { readonly malformed: true; readonly error: AnalysisError }
+  /** Only these terms were left out. They are diagnosed on demand, so read them before the callback returns. */
+  | { readonly malformed: false; readonly terms: Iterable<FailedTerm> };
+
+export interface FailedTerm extends Diagnosis {
+  readonly line: RuleLine;
+}
+
+/** The refusal of a term by a filter that is not lenient. */
+export function badTerm({ line, cause, mends }: FailedTerm): AnalysisError {
+  return badLine(line, `${cause}; ${mends.join(', ')}, or set [lenient] to true to skip such terms`);
 }
 
 export interface RuleCompilation {
@@ -51,7 +59,7 @@ function addRule(
   run: Run,
 ): FailedRule | undefined {
   const rule = parseRule(written);
-  if (rule.kind === 'malformed') return { malformed: true, errors: [badLine(rule.line, rule.cause)] };
+  if (rule.kind === 'malformed') return { malformed: true, error: badLine(rule.line, rule.cause) };
 
   const { terms } = rule;
   const allTerms = rule.kind === 'explicit' ? terms.concat(rule.replacements) : terms;
@@ -69,9 +77,9 @@ function addRule(
 
   if (!analyzed.includes(undefined)) return undefined;
   const failed = allTerms.filter((_, index) => analyzed[index] === undefined);
-  return { malformed: false, errors: diagnoses(failed, analyzer, run) };
+  return { malformed: false, terms: diagnoses(failed, analyzer, run) };
 }
 
-function* diagnoses(terms: readonly Term[], analyzer: TermAnalyzer, run: Run): Generator<AnalysisError> {
-  for (const { text, line } of terms) yield badLine(line, analyzer.diagnose(text, run));
+function* diagnoses(terms: readonly Term[], analyzer: TermAnalyzer, run: Run): Generator<FailedTerm> {
+  for (const { text, line } of terms) yield { line, ...analyzer.diagnose(text, run) };
 }

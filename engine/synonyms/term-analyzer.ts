@@ -7,7 +7,17 @@ import type { Token } from '../pipeline/token.ts';
 import { isBlank } from '../text/strings.ts';
 import { WORD_SEPARATOR } from './phrase-tree.ts';
 
-const OR_LENIENT = 'or set [lenient] to true to skip such terms';
+/** Why a term gives no words. */
+export interface Diagnosis {
+  /** The stage that broke it for good, and what it did. */
+  readonly cause: string;
+  /** Any one of them will do. */
+  readonly mends: readonly string[];
+  /** Whether the tokenizer of the filter's own analyzer is at fault, by putting several tokens at one position. */
+  readonly tokenizerStacks: boolean;
+}
+
+const STACKS = 'puts several tokens at one position in';
 
 /** Turns the terms of rules into words, and says why when it cannot. */
 export class TermAnalyzer {
@@ -31,9 +41,11 @@ export class TermAnalyzer {
     return hasSeparator ? words.join(WORD_SEPARATOR).split(WORD_SEPARATOR) : words;
   }
 
-  /** For a term that gives no words: the stage that broke it for good, what it did, and the mend. */
-  diagnose(term: string, run: Run): string {
-    if (term === '') return `it has an empty term; remove the spare comma or spaces, ${OR_LENIENT}`;
+  /** For a term that gives no words. */
+  diagnose(term: string, run: Run): Diagnosis {
+    if (term === '') {
+      return { cause: 'it has an empty term', mends: ['remove the spare comma or spaces'], tokenizerStacks: false };
+    }
     const { charFilters, tokenizer, filters } = this.#plan;
     const flaws: (string | undefined)[] = [];
     const outcome = this.#analyze(term, run, {
@@ -45,9 +57,11 @@ export class TermAnalyzer {
     const kind = index < charFilters.length ? 'char_filter' : index === charFilters.length ? 'tokenizer' : 'filter';
     const stage = `${kind} ${nameOf([...charFilters, tokenizer, ...filters][index])}`;
     const deed = failed ? `fails on ${quote(term)} (${outcome.message})` : `${flaws[index]} ${quote(term)}`;
-    if (!this.#isOwnChain) return `${stage} of the [synonym_analyzer] ${deed}; reword the term, ${OR_LENIENT}`;
-    const move = kind === 'filter' ? 'move that filter after the synonyms, ' : '';
-    return `${stage} ${deed}; ${move}reword the term, ${OR_LENIENT}`;
+    const mends = ['reword the term'];
+    if (!this.#isOwnChain)
+      return { cause: `${stage} of the [synonym_analyzer] ${deed}`, mends, tokenizerStacks: false };
+    if (kind === 'filter') mends.unshift('move that filter after the synonyms');
+    return { cause: `${stage} ${deed}`, mends, tokenizerStacks: kind === 'tokenizer' && flaws[index] === STACKS };
   }
 
   /** A stage's refusal of the term is a result. Limits and missing chunks are not. */
@@ -66,7 +80,7 @@ function flawOf(tokens: readonly Token[]): string | undefined {
   if (tokens.length === 0) return 'leaves nothing of';
   for (const { term, positionIncrement } of tokens) {
     if (term === '') return 'makes an empty token of';
-    if (positionIncrement < 1) return 'puts several tokens at one position in';
+    if (positionIncrement < 1) return STACKS;
     if (positionIncrement > 1) return 'leaves a gap in';
   }
   return undefined;

@@ -3,11 +3,10 @@ import { readOptions } from '../../component/options.ts';
 import type { Settings } from '../../component/settings.ts';
 import { quote } from '../../errors.ts';
 import { compileSynonyms, isLenient, SYNONYM_FILTER, type SynonymPlan } from '../../synonyms/options.ts';
+import { badTerm } from '../../synonyms/rule-compiler.ts';
+import { badLine } from '../../synonyms/rule-source.ts';
 import type { Subject } from './subject.ts';
 
-const ADVICE_OF_LENIENT = /,? or set \[lenient\] to true to skip such terms$/;
-
-const TOKENIZER_STACKS = /: tokenizer \[[^\]]*\] puts several tokens at one position/;
 /** How to keep a tokenizer from giving a compound beside its parts. */
 const UNSTACKING = new Map([
   ['nori_tokenizer', "; setting the tokenizer's [decompound_mode] to discard or none mends all such rules"],
@@ -36,15 +35,15 @@ export async function checkSynonyms(
       return 'skip';
     },
   };
-  const table = await compileSynonyms(values, context, forgiving, ({ malformed, errors }) => {
-    for (const { message, location } of errors) {
-      const unstack = (TOKENIZER_STACKS.test(message) && UNSTACKING.get(place.before.tokenizer.type)) || '';
-      if (malformed) {
-        problems.add('malformed_rule', label, message, location);
-      } else if (lenient) {
-        const cause = message.replace(ADVICE_OF_LENIENT, '').replace(/, (reword the term)$/, ', or $1');
-        problems.add('dropped_synonym', label, `in ${owner}, [lenient] drops a term of ${cause}${unstack}`, location);
+  const table = await compileSynonyms(values, context, forgiving, (failure) => {
+    if (failure.malformed) return problems.add('malformed_rule', label, failure.error.message, failure.error.location);
+    for (const term of failure.terms) {
+      const unstack = (term.tokenizerStacks && UNSTACKING.get(place.before.tokenizer.type)) || '';
+      if (lenient) {
+        const { message, location } = badLine(term.line, `${term.cause}; ${term.mends.join(', or ')}`);
+        problems.add('dropped_synonym', label, `in ${owner}, [lenient] drops a term of ${message}${unstack}`, location);
       } else {
+        const { message, location } = badTerm(term);
         problems.add('invalid_synonym', label, `in ${owner}, ${message}${unstack}`, location);
       }
     }

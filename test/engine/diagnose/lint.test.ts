@@ -68,6 +68,45 @@ describe('synonyms', () => {
     expect(await found(body)).toEqual(['warning dropped_synonym filter [same] 3']);
   });
 
+  test.each([
+    [
+      'the, article',
+      { filter: ['stop', 'same'] },
+      {},
+      'filter [stop] leaves nothing of [the]',
+      'move that filter after the synonyms, reword the term',
+      'move that filter after the synonyms, or reword the term',
+    ],
+    ['&, and', {}, {}, 'tokenizer [standard] leaves nothing of [&]', 'reword the term', 'reword the term'],
+    [
+      'the, article',
+      {},
+      { synonym_analyzer: 'english' },
+      'of the [synonym_analyzer] leaves nothing of [the]',
+      'reword the term',
+      'reword the term',
+    ],
+    ['ash, , elm', {}, {}, 'it has an empty term', ...Array(2).fill('remove the spare comma or spaces')],
+  ])('only a strict filter is advised to be lenient: %s, %j, %j', async (rule, chain, options, cause, strict, lax) => {
+    const problemsIf = (lenient) =>
+      problemsOf(index({ filter: ['same'], ...chain }, synonyms([rule], { ...options, lenient })));
+    const [[error], [warning]] = [await problemsIf(false), await problemsIf(true)];
+    const [fault, advice] = error.message.split('; ');
+    expect(fault).toContain(cause);
+    expect(advice).toBe(`${strict}, or set [lenient] to true to skip such terms`);
+    expect(warning.message).toBe(`${fault.replace('[mine], ', '[mine], [lenient] drops a term of ')}; ${lax}`);
+  });
+
+  test.each([
+    ['関西国際空港, 関空', false, /skip such terms; setting the tokenizer's \[discard_compound_token\] to true mends/],
+    ['関西国際空港, 関空', true, /reword the term; setting the tokenizer's \[discard_compound_token\] to true mends/],
+    ['、, 関空', true, /leaves nothing of \[、\]; reword the term$/],
+  ])('a tokenizer that stacks compounds is told how not to: %s (lenient: %s)', async (rule, lenient, advice) => {
+    const tokenizer = { words: { type: 'kuromoji_tokenizer', discard_compound_token: false } };
+    const body = index({ tokenizer: 'words', filter: ['same'] }, { tokenizer, ...synonyms([rule], { lenient }) });
+    expect(await problemsOf(body)).toMatchObject([{ message: expect.stringMatching(advice) }]);
+  });
+
   test('each filter that cannot come first is named, and the rules are still checked', async () => {
     expect(await found(index({ filter: ['word_delimiter_graph', 'ngram', 'same'] }, synonyms(['&, and'])))).toEqual([
       'error filter_before_synonyms filter [same]',

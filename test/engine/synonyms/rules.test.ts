@@ -105,7 +105,9 @@ test('each failed rule is reported once, though a cold dictionary restarts the w
   const context = createContext(new Map(), resourcesOf({}, packReader(createChunkCache())));
   const options = { synonyms: ['a => b => c', '山, 川', 'the, 海, of'], format: 'solr', expand: true };
   const lines = [];
-  await compileSynonyms(options, context, place, ({ errors }) => lines.push([...errors].map((e) => e.location.line)));
+  await compileSynonyms(options, context, place, (failure) =>
+    lines.push(failure.malformed ? [failure.error.location.line] : [...failure.terms].map(({ line }) => line.line)),
+  );
   expect(lines).toEqual([[1], [3, 3]]);
 });
 
