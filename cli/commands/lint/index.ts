@@ -60,7 +60,7 @@ async function sectionsOf(path: string, warn: Warn): Promise<JsonObject> {
 
 async function placed(problems: readonly Problem[], path: string, configDir = ''): Promise<PlacedProblem[]> {
   // Standard input cannot be read again.
-  const lines = new SettingsLines(path === STANDARD_INPUT ? '' : await readText(path));
+  const lines = await SettingsLines.of(path === STANDARD_INPUT ? '' : await readText(path));
   return problems.map((problem) =>
     problem.file === undefined
       ? { ...problem, file: path, line: lines.lineOf(problem) }

@@ -2,13 +2,13 @@ import { visit } from 'jsonc-parser';
 import { isCollection, isNode, isPair, LineCounter, parseDocument } from 'yaml';
 import { labelOf, type Problem } from '../../../engine/diagnose/lint/problems.ts';
 import { KINDS } from '../../../engine/diagnose/lint/subject.ts';
+import { toPlainJson } from '../../../engine/settings/console-json.ts';
+import { looksLikeJson } from '../../../engine/settings/document.ts';
 
 /** A key or an item by its dotted path, and its line. */
 type Mark = (path: string, line: number) => void;
 
 const IN_COMPONENT = new RegExp(`(?:^|^settings\\.|analysis\\.)(${KINDS.join('|')})\\.([^.]+)(?:\\.[^.]+\\.(\\d+)$)?`);
-const CONSOLE_LINE = /^[ \t]*(?:PUT|POST|GET)[ \t].*/im;
-const JSON_START = /^(?:\s|(?:#|\/\/).*$)*(?:\{|\/\*)/my;
 
 /** Where the components, and the items of their lists, stand in the text of a settings file. */
 export class SettingsLines {
@@ -16,9 +16,12 @@ export class SettingsLines {
   /** Undefined where two lists of one component have an item of that number. */
   readonly #items = new Map<string, number | undefined>();
 
-  constructor(text: string) {
-    const body = text.replace(CONSOLE_LINE, '');
-    (body.search(JSON_START) === 0 ? markJson : markYaml)(body, (path, line) => this.#mark(path, line));
+  static async of(text: string): Promise<SettingsLines> {
+    const lines = new SettingsLines();
+    const mark: Mark = (path, line) => lines.#mark(path, line);
+    if (await looksLikeJson(text)) markJson(toPlainJson(text), mark);
+    else markYaml(text, mark);
+    return lines;
   }
 
   /** The line of the problem's rule, or else that of its component, or else the first. */

@@ -40,6 +40,25 @@ test.each([
          "a => c"]}}}}}`,
   ],
   [
+    "Kibana's",
+    `PUT /shop
+     {"settings": {"analysis": { # for the shop's names
+       "analyzer": {"mine": {"tokenizer": "standrd", "char_filter": ["letters"]}},
+       "char_filter": {"letters": {"type": "mapping", "mappings": [
+         """a => "b" """,
+         "a => c"]}}}}}`,
+  ],
+  [
+    'fenced JSON',
+    `\`\`\`json
+     {"settings": {"analysis": { /* shop */
+       "analyzer": {"mine": {"tokenizer": "standrd", "char_filter": ["letters"]}},
+       "char_filter": {"letters": {"type": "mapping", "mappings": [
+         "a => b",
+         "a => c"]}}}}}
+     \`\`\``,
+  ],
+  [
     'YAML',
     `settings:
        analysis:
