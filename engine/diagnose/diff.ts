@@ -27,19 +27,29 @@ export type DiffResponse = {
   reason: string;
 };
 
-interface Side {
+export interface Side {
+  readonly workspace: Workspace;
+  /** An analyzer's name, or an `_analyze` body without text. Anything else is refused. */
+  readonly choice: Json | undefined;
+}
+
+interface OpenSide {
   tokens(text: Text): Promise<AnalyzedToken[]>;
   /** No document can be indexed through it. */
   readonly servesQueriesOnly: boolean;
 }
 
-/** The texts that two analyzers treat differently, and whether a move from the left to the right needs a reindex. */
+/** The answer to a diff's body, both of whose sides start from one workspace. */
 export async function diff(body: JsonObject, outer: Workspace): Promise<DiffResponse> {
   const [workspace, rest] = await outer.with(body);
   checkKeys(rest, ['left', 'right', 'texts']);
-  const texts = readTexts(rest.texts);
-  const left = await openSide('left', rest.left, workspace);
-  const right = await openSide('right', rest.right, workspace);
+  return diffSides({ workspace, choice: rest.left }, { workspace, choice: rest.right }, readTexts(rest.texts));
+}
+
+/** The texts that two analyzers treat differently, and whether a move from the left to the right needs a reindex. */
+export async function diffSides(leftSide: Side, rightSide: Side, texts: readonly Text[]): Promise<DiffResponse> {
+  const left = await openSide('left', leftSide);
+  const right = await openSide('right', rightSide);
 
   const changed: Change[] = [];
   let tokenCount = 0;
@@ -66,7 +76,11 @@ function differsIn({ left, right }: Change, keys: readonly (keyof AnalyzedToken)
 }
 
 /** An index keeps terms and positions, offsets on request, and neither types nor the order within a position. */
-function verdict(changed: readonly Change[], total: number, right: Side): { needs_reindex: boolean; reason: string } {
+function verdict(
+  changed: readonly Change[],
+  total: number,
+  right: OpenSide,
+): { needs_reindex: boolean; reason: string } {
   const safe = (reason: string) => ({ needs_reindex: false, reason });
   if (changed.length === 0) return safe('Both sides give the same tokens for these texts.');
   if (right.servesQueriesOnly) {
@@ -105,7 +119,7 @@ function readTexts(value: Json | undefined): readonly Text[] {
   return texts;
 }
 
-async function openSide(name: string, given: Json | undefined, outer: Workspace): Promise<Side> {
+async function openSide(name: string, { workspace: outer, choice: given }: Side): Promise<OpenSide> {
   const body = typeof given === 'string' ? { analyzer: given } : given;
   if (!isJsonObject(body))
     throw failedValidation(`[${name}] must be an analyzer's name, or an _analyze body without text`);

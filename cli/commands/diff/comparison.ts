@@ -1,17 +1,10 @@
 import { Budget } from '../../../engine/budget.ts';
-import { type DiffResponse, diff } from '../../../engine/diagnose/diff.ts';
+import { type DiffResponse, diffSides, type Side } from '../../../engine/diagnose/diff.ts';
 import { Workspace } from '../../../engine/diagnose/workspace.ts';
 import { AnalysisError, within } from '../../../engine/errors.ts';
-import type { JsonObject } from '../../../engine/json.ts';
 import type { AnalyzedToken } from '../../../engine/pipeline/analyze.ts';
 import type { Line } from '../corpus.ts';
 import { packReader } from '../inputs.ts';
-
-/** A workspace, and the keys of an `_analyze` body that pick an analyzer in it. */
-export interface Side {
-  readonly workspace: Workspace;
-  readonly choice: JsonObject;
-}
 
 export type Example = Line & { readonly left: AnalyzedToken[]; readonly right: AnalyzedToken[] };
 export type Skipped = Omit<Line, 'text'> & { readonly reason: string };
@@ -94,28 +87,13 @@ export class Comparison {
 }
 
 /** The same compiled index, with the budget and the pack reader of a new request. */
-async function renewed(workspace: Workspace): Promise<Workspace> {
-  const { resources, warn, definition } = workspace;
+async function renewed({ workspace, choice }: Side): Promise<Side> {
+  const { warn, definition } = workspace;
+  const resources = { ...workspace.resources, budget: new Budget(), packs: packReader() };
   const prepared = { index: await workspace.index(), analyzer: workspace.analyzer.bind(workspace) };
-  return new Workspace({ ...resources, budget: new Budget(), packs: packReader() }, warn, definition, prepared);
+  return { workspace: new Workspace(resources, warn, definition, prepared), choice };
 }
 
 async function diffOf([left, right]: readonly [Side, Side], texts: string[]): Promise<DiffResponse> {
-  const workspaces = new Map<JsonObject, Workspace>();
-  for (const { workspace, choice } of [left, right]) workspaces.set(choice, await renewed(workspace));
-  return diff({ left: left.choice, right: right.choice, texts }, new TwoWorkspaces(left.workspace, workspaces));
-}
-
-/** Gives each side's body a workspace of its own, since two config folders may have different files at one path. */
-class TwoWorkspaces extends Workspace {
-  readonly #bySide: ReadonlyMap<JsonObject, Workspace>;
-
-  constructor({ resources, warn }: Workspace, bySide: ReadonlyMap<JsonObject, Workspace>) {
-    super(resources, warn);
-    this.#bySide = bySide;
-  }
-
-  override async with(body: JsonObject): Promise<[Workspace, JsonObject]> {
-    return [this.#bySide.get(body) ?? this, body];
-  }
+  return diffSides(await renewed(left), await renewed(right), texts);
 }

@@ -1,10 +1,11 @@
 import { groupsUnder } from '../../../engine/component/settings.ts';
+import type { Side } from '../../../engine/diagnose/diff.ts';
 import { invalid, quote } from '../../../engine/errors.ts';
 import { defineCommand, EXIT, type Options, UsageError, type Values } from '../command.ts';
 import { Corpus } from '../corpus.ts';
 import { STANDARD_INPUT, workspaceFrom } from '../inputs.ts';
 import { print } from '../terminal.ts';
-import { Comparison, type Side } from './comparison.ts';
+import { Comparison } from './comparison.ts';
 import { Progress } from './progress.ts';
 import { inWords } from './summary.ts';
 

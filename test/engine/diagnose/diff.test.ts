@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { diff } from '../../../engine/diagnose/diff.ts';
+import { diff, diffSides } from '../../../engine/diagnose/diff.ts';
 import { emptyWorkspace } from '../../support/workspace.ts';
 
 const run = (body) => diff(body, emptyWorkspace());
@@ -42,6 +42,16 @@ test('a side may lay its own files over those that both share', async () => {
     texts: ['ash oak', 'elm oak'],
   });
   expect(changed.map(({ text }) => text)).toEqual(['elm oak']);
+});
+
+test('sides in two workspaces read different files at one path', async () => {
+  const choice = split({ type: 'stop', stopwords_path: 'few.txt' });
+  const sideWith = async (words) => {
+    const [workspace] = await emptyWorkspace().with({ files: { 'few.txt': words } });
+    return { workspace, choice };
+  };
+  const { changed } = await diffSides(await sideWith('ash'), await sideWith('elm'), ['oak', 'ash elm']);
+  expect(changed).toMatchObject([{ text: 'ash elm', left: [{ token: 'elm' }], right: [{ token: 'ash' }] }]);
 });
 
 test.each([
