@@ -33,7 +33,7 @@ export class WordFinder {
       addKnownWords(lattice, position, position);
     const isInsideUnknown = !this.#overlapsUnknownWords && position < this.#unknownEnd;
     // Where settling has dropped the unknown word, and nothing else leads on, a new one must.
-    if (isInsideUnknown && (matched || lattice.reaches(this.#unknownEnd))) return position + 1;
+    if (isInsideUnknown && (matched || lattice.countAt(this.#unknownEnd) > 0)) return position + 1;
 
     const { characterClasses, classFlags } = lattice.dictionary.model;
     const characterClass = characterClasses[lattice.text.charCodeAt(position)];

@@ -1,74 +1,32 @@
 import type { Budget } from '../../budget.ts';
 import { NONE } from '../trie.ts';
+import { connectorOf } from './connect.ts';
 import type { Dictionary } from './dictionary.ts';
-import {
-  COLUMN,
-  COST,
-  ENTRY_COUNT,
-  ENTRY_SIZE,
-  FIRST_ENTRY,
-  FIRST_NODE,
-  FIRST_SPAN,
-  ID_MASK,
-  LAST_SPAN,
-  LEFT,
-  NEXT_SPAN,
-  NODE_BITS,
-  NODE_SIZE,
-  NODES_END,
-  NODES_START,
-  ORIGIN,
-  PLACE_BITS,
-  PLACE_SIZE,
-  PREVIOUS,
-  RIGHT,
-  SPAN,
-  SPAN_BITS,
-  START,
-  TOTAL,
-  WORD_START,
-} from './layout.ts';
 import type { Lexicon } from './lexicon.ts';
-import { grown, KEPT_NODES, Nodes, Origin, USER_WORD_COST } from './nodes.ts';
+import { type Nodes, nodesIn, Origin } from './nodes.ts';
+import { createTables, makeRoom, resize, shrink } from './tables.ts';
 
-const STEPS_PER_NODE = 2;
+/** Settled nodes are dropped once there are this many, so that the rows in use stay in the processor's cache. */
+const MAX_SETTLED_NODES = 1024;
 
 /**
- * The words that may make up a stretch of text, with the cheapest path to each: Viterbi's lattice, in flat arrays.
- * Words are first only listed where they end. `connect` then gives all those of one place their nodes, in one loop.
+ * The words that may make up a stretch of text, with the cheapest path to each: Viterbi's lattice. Words are first only
+ * listed where they end. `connect` then gives a whole stretch its nodes, in one loop.
  */
-export class Lattice {
-  text = '';
+export interface Lattice {
+  readonly text: string;
   /** All before this position is settled. */
-  base = 0;
+  readonly base: number;
   /** The furthest position that any word has reached. */
-  furthest = 0;
-  dictionary!: Dictionary;
-  budget!: Budget;
-  readonly nodes = new Nodes();
-
-  #places: Int32Array = new Int32Array(KEPT_NODES * PLACE_SIZE);
-  /** The position of the first place. */
-  #firstPlace = 0;
+  readonly furthest: number;
+  readonly dictionary: Dictionary;
+  readonly budget: Budget;
+  readonly nodes: Nodes;
 
   /** Starts on a text, with one node at 0 that stands for its beginning. */
-  reset(text: string, dictionary: Dictionary, budget: Budget): void {
-    this.text = text;
-    this.dictionary = dictionary;
-    this.budget = budget;
-    this.base = this.furthest = this.#firstPlace = 0;
-    const span = this.nodes.addSpan(Origin.known, dictionary.unknown, NONE, 1, 0, 0, 0);
-    this.#append(this.nodes.add(span, 0, dictionary.model.columns[0], NONE));
-  }
-
+  reset(text: string, dictionary: Dictionary, budget: Budget): void;
   /** Lets go of the text and its chunks, since a lattice is used again and outlives them. */
-  release(): void {
-    this.#clear();
-    if (this.#places.length > KEPT_NODES * PLACE_SIZE) this.#places = new Int32Array(KEPT_NODES * PLACE_SIZE);
-    this.text = '';
-    this.dictionary = undefined as never;
-  }
-
+  release(): void;
   /** Lists the entries from `first` up to `last` as words that follow whatever ends at `start`. */
   add(
     origin: Origin,
@@ -78,169 +36,202 @@ export class Lattice {
     start: number,
     wordStart: number,
     end: number,
-  ): void {
-    const span = this.nodes.addSpan(origin, lexicon, first, last - first, start, wordStart, end);
-    const place = this.#placeOf(end);
-    if (end > this.furthest) {
-      this.furthest = end;
-      if (place >= this.#places.length) this.#places = grown(this.#places, 2 * place);
-    }
-    const places = this.#places;
-    if (places[place | FIRST_SPAN] === 0) places[place | FIRST_SPAN] = span;
-    else this.nodes.spans[places[place | LAST_SPAN] | NEXT_SPAN] = span;
-    places[place | LAST_SPAN] = span;
-  }
-
-  /** Gives the words that end at a position their nodes, once all are listed. Tells how many nodes end there. */
-  connect(position: number): number {
-    const places = this.#places;
-    const place = this.#placeOf(position);
-    if (places[place | FIRST_SPAN] !== 0) {
-      const { nodes } = this;
-      places[place | NODES_START] = nodes.end;
-      for (let span = places[place | FIRST_SPAN]; span !== 0; span = nodes.spans[span | NEXT_SPAN]) {
-        const before = this.#placeOf(nodes.spans[span | START]);
-        this.#connectSpan(span, places[before | NODES_START], places[before | NODES_END]);
-      }
-      places[place | NODES_END] = nodes.end;
-      places[place | FIRST_SPAN] = 0;
-    }
-    return (places[place | NODES_END] - places[place | NODES_START]) >> NODE_BITS;
-  }
-
-  /** Adds a node for each entry of a span, after the cheapest of the nodes from `from` up to `to`. */
-  #connectSpan(span: number, from: number, to: number): void {
-    const { records, spans, lexicons, end: firstNode } = this.nodes;
-    const { connections, rows, columns, spacePenalties } = this.dictionary.model;
-    const { entries } = lexicons[span >> SPAN_BITS] as Lexicon;
-    const isSpaced = spans[span | WORD_START] !== spans[span | START];
-    const extra = spans[span | ORIGIN] === Origin.user ? USER_WORD_COST : 0;
-    const count = spans[span | ENTRY_COUNT];
-    const end = (firstNode + (count << NODE_BITS)) | 0;
-    this.budget.spend(count * (STEPS_PER_NODE + ((to - from) >> (NODE_BITS + 4))));
-    spans[span | FIRST_NODE] = firstNode;
-    this.nodes.end = end;
-
-    // The hottest loop. `| 0` spares it overflow checks, and it chooses by a mask since a branch would be mispredicted.
-    let entry = Math.imul(ENTRY_SIZE, spans[span | FIRST_ENTRY]);
-    for (let node = firstNode; node < end; node = (node + NODE_SIZE) | 0, entry = (entry + ENTRY_SIZE) | 0) {
-      const leftId = entries[(entry + LEFT) | 0] & ID_MASK;
-      const row = rows[leftId];
-      let previous = from;
-      let least = (records[from | TOTAL] + connections[(row + records[from | COLUMN]) | 0]) | 0;
-      for (let other = (from + NODE_SIZE) | 0; other < to; other = (other + NODE_SIZE) | 0) {
-        const excess = (records[other | TOTAL] + connections[(row + records[other | COLUMN]) | 0] - least) | 0;
-        const isCheaper = excess >> 31;
-        least = (least + (excess & isCheaper)) | 0;
-        previous ^= (previous ^ other) & isCheaper;
-      }
-      const penalty = isSpaced ? spacePenalties[leftId] : 0;
-      records[node | TOTAL] = (least + entries[(entry + COST) | 0] + extra + penalty) | 0;
-      records[node | COLUMN] = columns[entries[(entry + RIGHT) | 0] & ID_MASK];
-      records[node | PREVIOUS] = previous;
-      records[node | SPAN] = span;
-    }
-  }
-
-  /** Whether any word ends at a position. */
-  reaches(position: number): boolean {
-    if (position > this.furthest) return false;
-    return this.#places[this.#placeOf(position) | FIRST_SPAN] !== 0 || this.firstAt(position) < this.#endAt(position);
-  }
-
+  ): void;
+  /** How many words end at a position, connected or not. */
+  countAt(position: number): number;
+  /** Gives the listed words their nodes. No more may be listed at their places until those are cleared. */
+  connect(): void;
   /** The first of the nodes that end at a position. */
-  firstAt(position: number): number {
-    return this.#places[this.#placeOf(position) | NODES_START];
-  }
-
-  nodesAt(position: number): number[] {
-    const nodes: number[] = [];
-    for (let node = this.firstAt(position), end = this.#endAt(position); node < end; node += NODE_SIZE)
-      nodes.push(node);
-    return nodes;
-  }
-
+  firstAt(position: number): number;
+  nodesAt(position: number): number[];
   /** The node ending at a position that is cheapest when a word with this left id follows; without one, as it stands. */
-  cheapestAt(position: number, leftId = NONE): number {
-    const first = this.firstAt(position);
-    const end = this.#endAt(position);
-    this.budget.spend(STEPS_PER_NODE + ((end - first) >> (NODE_BITS + 2)));
-    let best = NONE;
-    let least = 0;
-    for (let node = first; node < end; node += NODE_SIZE) {
-      const cost = this.costBefore(node, leftId);
-      if (best !== NONE && cost >= least) continue;
-      best = node;
-      least = cost;
-    }
-    return best;
-  }
-
+  cheapestAt(position: number, leftId?: number): number;
   /** What a word with this left id costs more after a node. */
-  connectionCost(node: number, leftId: number): number {
-    const { connections, rows } = this.dictionary.model;
-    return connections[rows[leftId] + this.nodes.columnOf(node)];
-  }
-
+  connectionCost(node: number, leftId: number): number;
   /** The cost of a node's path up to a word with this left id, or as it stands for `NONE`. */
-  costBefore(node: number, leftId: number): number {
-    return this.nodes.totalOf(node) + (leftId === NONE ? 0 : this.connectionCost(node, leftId));
-  }
-
+  costBefore(node: number, leftId: number): number;
   /** Forgets that any node ends at a position, or any but one. The nodes themselves stay readable. */
-  clearAt(position: number, kept = NONE): void {
-    const place = this.#placeOf(position);
-    this.#places[place | NODES_START] = kept;
-    this.#places[place | NODES_END] = kept === NONE ? NONE : kept + NODE_SIZE;
-  }
-
+  clearAt(position: number, kept?: number): void;
   /** Adds a node's word again, after another node and at a penalty. Its place must be the last that was cleared. */
-  addAgain(node: number, previous: number, penalty: number): void {
-    const { nodes } = this;
-    const total = this.costBefore(previous, nodes.leftIdOf(node)) + nodes.wordCostOf(node) + penalty;
-    const [start, end] = [nodes.startOf(node), nodes.endOf(node)];
-    const span = nodes.addSpan(nodes.originOf(node), nodes.lexiconOf(node), nodes.entryOf(node), 1, start, start, end);
-    this.#append(nodes.add(span, total, nodes.columnOf(node), previous));
-  }
-
+  addAgain(node: number, previous: number, penalty: number): void;
   /** Moves `base` to a position beyond which no word ends. Nodes from before the call are then not to be used. */
-  settleUpTo(position: number): void {
-    this.base = position;
-    const { nodes } = this;
-    if (nodes.count < KEPT_NODES / 2) return;
-    const kept = this.nodesAt(position).map((node) => ({
-      origin: nodes.originOf(node),
-      lexicon: nodes.lexiconOf(node),
-      entry: nodes.entryOf(node),
-      total: nodes.totalOf(node),
-      column: nodes.columnOf(node),
-    }));
-    this.#clear();
-    this.#firstPlace = position;
-    for (const { origin, lexicon, entry, total, column } of kept) {
-      const span = nodes.addSpan(origin, lexicon, entry, 1, position, position, position);
-      this.#append(nodes.add(span, total, column, NONE));
-    }
-  }
+  settleUpTo(position: number): void;
+}
 
-  #clear(): void {
-    this.#places.fill(0, 0, this.#placeOf(this.furthest + 1));
-    this.nodes.clear();
-  }
+/** Not a class, for the reason in tables.ts. */
+export function createLattice(): Lattice {
+  const tables = createTables();
+  const { spans, lexicons, places } = tables;
+  const nodes = nodesIn(tables);
+  const connectSpans = connectorOf(tables);
+  const used = {
+    spans: 0,
+    connectedSpans: 0,
+    nodes: 0,
+    /** The nodes that the spans have or will get. There is room for all of them. */
+    promisedNodes: 0,
+    /** The position that place 0 stands for. */
+    zero: 0,
+    /** The last position whose words have their nodes. */
+    connected: 0,
+  };
 
-  #placeOf(position: number): number {
-    return (position - this.#firstPlace) << PLACE_BITS;
-  }
+  const placeOf = (position: number): number => (position - used.zero) | 0;
 
-  #endAt(position: number): number {
-    return this.#places[this.#placeOf(position) | NODES_END];
-  }
+  const addSpan = (
+    origin: Origin,
+    lexicon: Lexicon,
+    first: number,
+    count: number,
+    start: number,
+    wordStart: number,
+    end: number,
+  ): number => {
+    used.promisedNodes += count;
+    if (used.promisedNodes > spans.starts.length) makeRoom(tables, used.promisedNodes);
+    const span = used.spans++;
+    lexicons[span] = lexicon;
+    spans.starts[span] = start;
+    spans.wordStarts[span] = wordStart;
+    spans.ends[span] = end;
+    spans.origins[span] = origin;
+    spans.firstEntries[span] = first;
+    spans.entryCounts[span] = count;
+    return span;
+  };
 
-  /** Adds the newest node to those of its place, which must be none, or the ones just before it. */
-  #append(node: number): void {
-    const places = this.#places;
-    const place = this.#placeOf(this.nodes.endOf(node));
-    if (places[place | NODES_START] === places[place | NODES_END]) places[place | NODES_START] = node;
-    places[place | NODES_END] = node + NODE_SIZE;
-  }
+  /** Gives a span of one entry its node. The nodes at its place must be none, or the newest ones. */
+  const addNode = (span: number, total: number, column: number, previous: number): void => {
+    const node = used.nodes++;
+    tables.nodes.totals[node] = total;
+    tables.nodes.columns[node] = column;
+    tables.nodes.previousNodes[node] = previous;
+    tables.nodes.spanOf[node] = span;
+    spans.firstNodes[span] = node;
+    used.connectedSpans = span + 1;
+    const place = placeOf(spans.ends[span]);
+    if (places.nodeCounts[place]++ === 0) places.nodeStarts[place] = node;
+  };
+
+  /** Lets go of the lexicons too, which the cache must be able to drop. */
+  const clear = (): void => {
+    const { nodeCounts } = places;
+    for (let place = placeOf(lattice.furthest); place >= 0; place--) nodeCounts[place] = 0;
+    for (let span = used.spans - 1; span >= 0; span--) lexicons[span] = undefined;
+    used.spans = used.nodes = used.promisedNodes = 0;
+  };
+
+  const lattice: { -readonly [Key in keyof Lattice]: Lattice[Key] } = {
+    text: '',
+    base: 0,
+    furthest: 0,
+    dictionary: undefined as never,
+    budget: undefined as never,
+    nodes,
+
+    reset(text, dictionary, budget) {
+      lattice.text = text;
+      lattice.dictionary = dictionary;
+      lattice.budget = budget;
+      lattice.base = lattice.furthest = used.zero = used.connected = 0;
+      addNode(addSpan(Origin.known, dictionary.unknown, NONE, 1, 0, 0, 0), 0, dictionary.model.columns[0], NONE);
+    },
+
+    release() {
+      clear();
+      shrink(tables);
+      lattice.text = '';
+      lattice.dictionary = undefined as never;
+    },
+
+    add(origin, lexicon, first, last, start, wordStart, end) {
+      const count = (last - first) | 0;
+      const span = addSpan(origin, lexicon, first, count, start, wordStart, end);
+      const place = placeOf(end);
+      if (end > lattice.furthest) {
+        if (place >= places.nodeCounts.length) resize(places, 2 * place);
+        lattice.furthest = end;
+      }
+      const { nodeCounts } = places;
+      spans.firstNodes[span] = nodeCounts[place];
+      nodeCounts[place] += count;
+    },
+
+    countAt: (position) => (position > lattice.furthest ? 0 : places.nodeCounts[placeOf(position)]),
+
+    connect() {
+      const { nodeStarts, nodeCounts } = places;
+      let node = used.nodes;
+      for (let place = placeOf(used.connected + 1), last = placeOf(lattice.furthest); place <= last; place++) {
+        nodeStarts[place] = node;
+        node = (node + nodeCounts[place]) | 0;
+      }
+      connectSpans(used.connectedSpans, used.spans, used.zero, lattice.dictionary.model, lattice.budget);
+      used.nodes = node;
+      used.connectedSpans = used.spans;
+      used.connected = lattice.furthest;
+    },
+
+    firstAt: (position) => places.nodeStarts[placeOf(position)],
+
+    nodesAt(position) {
+      const found: number[] = [];
+      const first = lattice.firstAt(position);
+      for (let node = first, end = first + lattice.countAt(position); node < end; node++) found.push(node);
+      return found;
+    },
+
+    cheapestAt(position, leftId = NONE) {
+      const first = lattice.firstAt(position);
+      const count = lattice.countAt(position);
+      lattice.budget.spend(2 + (count >> 2));
+      let best = NONE;
+      let least = 0;
+      for (let node = first; node < first + count; node++) {
+        const cost = lattice.costBefore(node, leftId);
+        if (best !== NONE && cost >= least) continue;
+        best = node;
+        least = cost;
+      }
+      return best;
+    },
+
+    connectionCost(node, leftId) {
+      const { connections, rows } = lattice.dictionary.model;
+      return connections[rows[leftId] + nodes.columnOf(node)];
+    },
+
+    costBefore: (node, leftId) => nodes.totalOf(node) + (leftId === NONE ? 0 : lattice.connectionCost(node, leftId)),
+
+    clearAt(position, kept = NONE) {
+      const place = placeOf(position);
+      places.nodeStarts[place] = kept;
+      places.nodeCounts[place] = kept === NONE ? 0 : 1;
+    },
+
+    addAgain(node, previous, penalty) {
+      const total = lattice.costBefore(previous, nodes.leftIdOf(node)) + nodes.wordCostOf(node) + penalty;
+      const start = nodes.startOf(node);
+      const end = nodes.endOf(node);
+      const span = addSpan(nodes.originOf(node), nodes.lexiconOf(node), nodes.entryOf(node), 1, start, start, end);
+      addNode(span, total, nodes.columnOf(node), previous);
+    },
+
+    settleUpTo(position) {
+      lattice.base = used.connected = position;
+      if (used.promisedNodes < MAX_SETTLED_NODES) return;
+      const kept = lattice.nodesAt(position).map((node) => ({
+        origin: nodes.originOf(node),
+        lexicon: nodes.lexiconOf(node),
+        entry: nodes.entryOf(node),
+        total: nodes.totalOf(node),
+        column: nodes.columnOf(node),
+      }));
+      clear();
+      used.zero = position;
+      for (const { origin, lexicon, entry, total, column } of kept)
+        addNode(addSpan(origin, lexicon, entry, 1, position, position, position), total, column, NONE);
+    },
+  };
+  return lattice;
 }

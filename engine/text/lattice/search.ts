@@ -2,7 +2,7 @@ import type { Budget } from '../../budget.ts';
 import { lazy } from '../../lazy.ts';
 import { NONE } from '../trie.ts';
 import type { Dictionary } from './dictionary.ts';
-import { Lattice } from './lattice.ts';
+import { createLattice, type Lattice } from './lattice.ts';
 import { hasOutdone } from './lexicon.ts';
 
 /** The longest unknown word, and how far the search goes without settling on a path. Both are the reference's. */
@@ -23,7 +23,7 @@ export interface Segmenter {
 }
 
 /** Stages are synchronous and do not nest, so one lattice serves them all, and its arrays are made once. */
-const sharedLattice = lazy(() => new Lattice());
+const sharedLattice = lazy(createLattice);
 
 /** Finds the cheapest path through a text. It settles a stretch as soon as all paths agree, so memory stays small. */
 export function searchLattice(text: string, dictionary: Dictionary, budget: Budget, segmenter: Segmenter): void {
@@ -32,7 +32,7 @@ export function searchLattice(text: string, dictionary: Dictionary, budget: Budg
   try {
     let position = 0;
     while (position < text.length) {
-      const count = lattice.connect(position);
+      const count = lattice.countAt(position);
       if (count === 0) {
         position++;
       } else if (count === 1 && isAgreed(lattice, position)) {
@@ -44,7 +44,7 @@ export function searchLattice(text: string, dictionary: Dictionary, budget: Budg
       }
     }
     if (text.length > lattice.base) {
-      lattice.connect(text.length);
+      lattice.connect();
       segmenter.survey?.(lattice, text.length, true);
       segmenter.settle(lattice, lattice.cheapestAt(text.length, BOUNDARY_ID));
     }
@@ -56,6 +56,7 @@ export function searchLattice(text: string, dictionary: Dictionary, budget: Budg
 /** Whether all paths pass through the one node at a position. Words that the pack left out count as other paths. */
 function isAgreed(lattice: Lattice, position: number): boolean {
   if (position === lattice.base || position < lattice.furthest) return false;
+  lattice.connect();
   const node = lattice.firstAt(position);
   return !hasOutdone(lattice.nodes.lexiconOf(node), lattice.nodes.entryOf(node));
 }
@@ -71,9 +72,9 @@ function settleAgreed(lattice: Lattice, segmenter: Segmenter, node: number): voi
 /** The paths have disagreed for too long, so the one that is cheapest so far wins. Gives its end. */
 function settleCheapest(lattice: Lattice, segmenter: Segmenter, position: number): number {
   const { nodes } = lattice;
+  lattice.connect();
   let best = NONE;
   for (let end = position; end <= lattice.furthest; end++) {
-    lattice.connect(end);
     const node = lattice.cheapestAt(end);
     if (node !== NONE && (best === NONE || nodes.totalOf(node) < nodes.totalOf(best))) best = node;
   }
