@@ -4,7 +4,7 @@ import { sliceOf, unitAt } from '../../text/code-units.ts';
 import { codePointAt, isHighSurrogate, isLowSurrogate, unitCount } from '../../text/strings.ts';
 import { TextBuilder } from '../../text/text-builder.ts';
 import { compose, orderMarks, pushDecomposition, settledDecomposition } from './algorithm.ts';
-import { CLASS_MASK, FLAGS, type Mode, type ModeFlags, type Tables, traitsIn, traitsOf } from './tables.ts';
+import { CLASS_MASK, endOfPlainUnits, FLAGS, type Mode, type ModeFlags, type Tables, traitsOf } from './tables.ts';
 
 const INERT = 0;
 /** Work for each code point that is decomposed, ordered and composed. */
@@ -71,21 +71,18 @@ export class Normalizer {
   /** The quick check: the index of the first code point that may change or is out of order, or the text's length. */
   findSuspect(text: string, from: number): number {
     const { mayChange } = this.#flags;
-    const { blocks, traits: allTraits } = this.#tables;
-    const isLimited = this.#only !== undefined;
     const { length } = text;
-    let lastClass = 0;
-    for (let i = from; i < length; ) {
-      const unit = unitAt(text, i);
-      const codePoint = isHighSurrogate(unit) ? codePointAt(text, i) : unit;
-      const traits = isLimited ? this.#traits(codePoint) : traitsIn(blocks, allTraits, codePoint);
+    for (let start = from; ; ) {
+      // A set only makes code points inert, so what passes without it passes with it.
+      const index = endOfPlainUnits(this.#tables, mayChange, text, start, start > from);
+      if (index >= length) return length;
+      const codePoint = codePointAt(text, index);
+      const traits = this.#traits(codePoint);
+      if ((traits & mayChange) !== 0) return index;
+      start = index + unitCount(codePoint);
       const ownClass = traits & CLASS_MASK;
-      // Class 0 wraps round to the highest, which spares a branch that marks would make hard to guess.
-      if ((traits & mayChange) !== 0 || ((ownClass - 1) & CLASS_MASK) + 1 < lastClass) return i;
-      lastClass = ownClass;
-      i += unitCount(codePoint);
+      if (ownClass !== 0 && index > from && ownClass < this.combiningClass(codePointBefore(text, index))) return index;
     }
-    return length;
   }
 
   /** Where the part of a range ends that the first suspect cannot affect, as ICU's `spanQuickCheckYes` has it. */

@@ -39,8 +39,31 @@ export function traitsOf({ blocks, traits }: Tables, codePoint: number): number 
   return traitsIn(blocks, traits, codePoint);
 }
 
-/** For a hot loop, which takes the two arrays out of their tables once. */
-export function traitsIn(blocks: Uint16Array, traits: Int32Array, codePoint: number): number {
+/**
+ * The bulk of the quick check. It stops at a surrogate, at a unit that may change, and at a mark that is out of order.
+ * If it `resumes` a check, it stops at an opening mark too, for it does not know what precedes that.
+ */
+export function endOfPlainUnits(
+  tables: Tables,
+  mayChange: number,
+  text: string,
+  from: number,
+  resumes: boolean,
+): number {
+  const { blocks, traits } = tables;
+  const { length } = text;
+  let lastClass = resumes ? CLASS_MASK : 0;
+  for (let index = from; index < length; index++) {
+    const unit = String.prototype.charCodeAt.call(text, index);
+    const own = traitsIn(blocks, traits, unit);
+    // Class 0 wraps round to the highest, which spares a branch that marks would make hard to guess.
+    if ((own & mayChange) !== 0 || ((own - 1) & CLASS_MASK) + 1 < lastClass || (unit & 0xf800) === 0xd800) return index;
+    lastClass = own & CLASS_MASK;
+  }
+  return length;
+}
+
+function traitsIn(blocks: Uint16Array, traits: Int32Array, codePoint: number): number {
   return traits[(blocks[codePoint >> BLOCK_BITS] << BLOCK_BITS) | (codePoint & (BLOCK_SIZE - 1))];
 }
 
