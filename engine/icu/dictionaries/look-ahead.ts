@@ -28,6 +28,31 @@ class LetterRun {
     rememberedStarts.fill(-1);
   }
 
+  /**
+   * Adds what `nextBoundary` would give, for as long as that is plainly the end of the longest word: two more words
+   * follow it, or one that ends the run, and no mark does. It looks each word up once, and gives the place it stops at.
+   */
+  passPlainWords(from: number, boundaries: number[]): number {
+    const units = this.#units;
+    const end = this.#end;
+    const arcs = this.#arcs;
+    const traits = this.#traits;
+    const { firstUnit } = this.#language;
+    let start = from;
+    let first = this.#longestWord(start);
+    if (first === start) return start;
+    let second = this.#longestWord(first);
+    while (second > first && (traits[units[first]] & COMBINING_MARK) === 0) {
+      const third = longestWordEnd(arcs, firstUnit, units, second, end);
+      if (third === second && second < end) break;
+      boundaries.push(first);
+      start = first;
+      first = second;
+      second = third;
+    }
+    return first === end ? end : start;
+  }
+
   nextBoundary(start: number): number {
     const end = this.#end;
     let index = this.#bestWord(start);
@@ -99,5 +124,9 @@ export function divideLetters(
 ): void {
   if (end - start < language.shortestRun) return;
   const run = new LetterRun(units, end, language, graph);
-  for (let index = run.nextBoundary(start); index < end; index = run.nextBoundary(index)) boundaries.push(index);
+  for (let index = run.passPlainWords(start, boundaries); index < end; index = run.passPlainWords(index, boundaries)) {
+    index = run.nextBoundary(index);
+    if (index === end) return;
+    boundaries.push(index);
+  }
 }
