@@ -3,9 +3,10 @@ import { list } from '../component/options.ts';
 import { lazy } from '../lazy.ts';
 import { ChunksMissing, together } from '../packs/reader.ts';
 import { type Attribute, TERM_FREQUENCY } from '../pipeline/attributes.ts';
-import type { Run } from '../pipeline/stage.ts';
-import { createStream, createToken, type Token, type TokenStream } from '../pipeline/token.ts';
-import { sliceOf } from '../text/code-units.ts';
+import { MAX_SPANNED_LENGTH, Spans } from '../pipeline/spans.ts';
+import type { Run, Tokenizer } from '../pipeline/stage.ts';
+import { createStream, type Token, type TokenStream } from '../pipeline/token.ts';
+import { copyUnits } from '../text/code-units.ts';
 import { isWhitespace } from '../text/unicode.ts';
 import {
   CHARACTERS,
@@ -17,17 +18,20 @@ import {
   type ScriptMorphology,
 } from './breaks/model.ts';
 import { PACK } from './breaks/pack.generated.ts';
+import { phraseEnd, phraseStart, writingOf } from './breaks/phrases.ts';
 import { readRuleFiles, type Tailorings } from './breaks/rule-files.ts';
 import { type ScriptRun, scriptRunAt } from './breaks/script-runs.ts';
+import { ScriptSpans } from './breaks/script-spans.ts';
 import { Segmenter } from './breaks/segmenter.ts';
-import { EMOJI, isEmoji, typeOfStatus } from './breaks/token-types.ts';
+import { isEmoji, Type, typeOfStatus } from './breaks/token-types.ts';
+import { Writing } from './dictionaries/characters.ts';
 import { Dictionaries, wantDictionaries } from './dictionaries/index.ts';
-import { type Passage, passageOf } from './passage.ts';
+import type { Passage } from './passage.ts';
 
 /** A quirk: Lucene shows ICU only a buffer of text at a time, so a word may be cut at its edge. */
 const WINDOW_SIZE = 4096;
 
-const windowUnits = lazy(() => new Uint16Array(WINDOW_SIZE));
+const sharedSpans = lazy(() => new ScriptSpans());
 
 const CHUNKS = [CHARACTERS_CHUNK, RuleChunk.words, RuleChunk.chineseAndJapanese];
 
@@ -41,12 +45,18 @@ export const icuTokenizer = defineTokenizer({
   options: { rule_files: list([]) },
   attributes: [TERM_FREQUENCY, SCRIPT],
   compile: ({ rule_files }, context) => readRuleFiles(rule_files, context),
-  create: (tailorings) => (text, run) => tokenize(text, tailorings, run),
+  create(tailorings): Tokenizer {
+    const tokenizer: Tokenizer = (text, run) => {
+      const found = scan(text, tailorings, run);
+      return found instanceof Spans ? found.toStream(text) : found;
+    };
+    return Object.assign(tokenizer, { scan: (text: string, run: Run) => scan(text, tailorings, run) });
+  },
 });
 
-function tokenize(text: string, tailorings: Tailorings, run: Run): TokenStream {
+function scan(text: string, tailorings: Tailorings, run: Run): Spans | TokenStream {
   try {
-    return tokenizeWindows(text, tailorings, run);
+    return scanWindows(text, tailorings, run);
   } catch (error) {
     // Learning all that a text needs takes a pass over it, which only a missing chunk makes worth while.
     if (error instanceof ChunksMissing) together([wantRules, wantDictionaries], (want) => want(text, run));
@@ -54,17 +64,29 @@ function tokenize(text: string, tailorings: Tailorings, run: Run): TokenStream {
   }
 }
 
-function tokenizeWindows(text: string, tailorings: Tailorings, run: Run): TokenStream {
-  const collector = new TokenCollector(tailorings, run);
-  const stream = createStream(collector.tokens, text.length);
+/** Gives spans, unless the text is too long for them or a token is cut at a window's edge. */
+function scanWindows(text: string, tailorings: Tailorings, run: Run): Spans | TokenStream {
+  const spans = sharedSpans();
+  const finder = new WordFinder(tailorings, run, spans);
+  const stream = createStream([], text.length);
+  const { tokens } = stream;
+  spans.restartAt(0);
   for (let start = 0; start < text.length; ) {
     const readTo = Math.min(start + WINDOW_SIZE, text.length);
     const end = readTo - start === WINDOW_SIZE ? afterLastSpace(text, start, readTo) : readTo;
-    collector.addWindow(passageOf(text.slice(start, end), windowUnits()), start, readTo);
-    const last = stream.tokens.at(-1);
-    if (last?.end === start + WINDOW_SIZE) stream.cutTokens = (stream.cutTokens ?? new Set<Token>()).add(last);
+    if (end - spans.origin > MAX_SPANNED_LENGTH) spans.drainInto(tokens, text, start);
+    const first = spans.count;
+    finder.addWindow(text, start, end);
+    spans.setStopOffset(first, readTo);
+    run.budget.holdTokens(tokens.length + spans.count);
+    if (spans.count > first && spans.origin + spans.endOf(spans.count - 1) === start + WINDOW_SIZE) {
+      spans.drainInto(tokens, text, end);
+      stream.cutTokens = (stream.cutTokens ?? new Set<Token>()).add(tokens[tokens.length - 1]);
+    }
     start = end;
   }
+  if (spans.origin === 0) return spans;
+  spans.drainInto(tokens, text, text.length);
   return stream;
 }
 
@@ -79,33 +101,33 @@ function afterLastSpace(text: string, start: number, end: number): number {
   return end;
 }
 
-/** Makes the tokens of one text, window by window. */
-class TokenCollector {
-  readonly tokens: Token[] = [];
+/** Finds the spans of one text, window by window. */
+class WordFinder {
+  readonly #spans: ScriptSpans;
   readonly #tailorings: Tailorings;
   readonly #run: Run;
   readonly #characters: Characters;
   readonly #segmenters: (Segmenter | undefined)[] = [];
   readonly #dictionaries: Dictionaries;
-  #offset = 0;
-  #readTo = 0;
 
-  constructor(tailorings: Tailorings, run: Run) {
+  constructor(tailorings: Tailorings, run: Run, spans: ScriptSpans) {
+    this.#spans = spans;
     this.#tailorings = tailorings;
     this.#run = run;
     this.#dictionaries = new Dictionaries(run);
     this.#characters = run.packs.chunk(PACK, CHARACTERS_CHUNK, CHARACTERS);
+    spans.morphologies = this.#characters.morphologies;
   }
 
-  addWindow(window: Passage, offset: number, readTo: number): void {
-    this.#offset = offset;
-    this.#readTo = readTo;
-    for (let start = 0; start < window.text.length; ) {
+  addWindow(text: string, from: number, to: number): void {
+    const { origin, units } = this.#spans;
+    copyUnits(text.slice(from, to), from === origin ? units : units.subarray(from - origin));
+    const window: Passage = { text: text.slice(origin, to), units };
+    for (let start = from - origin; start < to - origin; ) {
       const scriptRun = scriptRunAt(window, start, this.#characters);
       this.#addRun(window, scriptRun);
       start = scriptRun.end;
     }
-    this.#run.budget.holdTokens(this.tokens.length);
   }
 
   #segmenterFor(script: number): Segmenter {
@@ -117,27 +139,38 @@ class TokenCollector {
 
   #addRun(window: Passage, { script, start: first, end: limit }: ScriptRun): void {
     const segmenter = this.#segmenterFor(script);
+    const writing = this.#tailorings.has(script) ? Writing.none : writingOf(script);
     segmenter.reset();
     for (let start = first; start < limit; ) {
-      const end = segmenter.next(window, start, limit);
-      const type = typeOfStatus(segmenter.status, script);
-      if (end - segmenter.dictionaryStart > 1) {
-        for (const boundary of this.#dictionaries.divide(window, segmenter.dictionaryStart, end)) {
-          this.#addSegment(window, start, boundary, type, script);
-          start = boundary;
-        }
-      }
-      this.#addSegment(window, start, end, type, script);
-      start = end;
+      if (writing !== Writing.none) start = this.#addPhrases(window.units, start, limit, writing, script);
+      if (start < limit) start = this.#addSegment(window, start, limit, segmenter, script);
     }
   }
 
-  #addSegment(window: Passage, start: number, end: number, ruleType: string | undefined, script: number): void {
-    const type = isEmoji(window, start, end, this.#characters.emoji) ? EMOJI : ruleType;
-    if (type === undefined) return;
-    const token = createToken(sliceOf(window.text, start, end), this.#offset + start, this.#offset + end, type);
-    token.morphology = this.#characters.morphologies[script];
-    token.stopOffset = this.#readTo;
-    this.tokens.push(token);
+  /** Adds the words of as many phrases as follow `from`, and gives the end of the last. */
+  #addPhrases(units: Uint16Array, from: number, limit: number, writing: number, script: number): number {
+    for (let boundary = from; ; ) {
+      const start = phraseStart(units, boundary);
+      const end = phraseEnd(units, start, limit, writing);
+      if (end === start) return boundary;
+      const starts = [start];
+      this.#dictionaries.divideLetters(units, start, end, writing, starts);
+      this.#spans.addWords(starts, end, Type.alphanum, script);
+      boundary = end;
+    }
+  }
+
+  /** Adds the words of the segment that the rules find at `start`, and gives its end. */
+  #addSegment(window: Passage, start: number, limit: number, segmenter: Segmenter, script: number): number {
+    const end = segmenter.next(window, start, limit);
+    const type = typeOfStatus(segmenter.status, script);
+    const { dictionaryStart } = segmenter;
+    const laterStarts = end - dictionaryStart > 1 ? this.#dictionaries.divide(window, dictionaryStart, end) : undefined;
+    const firstEnd = laterStarts?.length ? laterStarts[0] : end;
+    // No dictionary's writing has an emoji, so only the first word can start with one.
+    const firstType = isEmoji(window, start, firstEnd, this.#characters.emoji) ? Type.emoji : type;
+    if (firstType !== Type.none) this.#spans.add(start, firstEnd, firstType, script);
+    if (laterStarts && type !== Type.none) this.#spans.addWords(laterStarts, end, type, script);
+    return end;
   }
 }

@@ -34,13 +34,18 @@ export class Spans {
     return this.#types[typeIndexOf(this.edges[2 * span + 1])];
   }
 
+  /** The token of a span, whose start and end the caller has read already. */
+  tokenOf(span: number, term: string, start: number, end: number): Token {
+    return createToken(term, start, end, this.typeOf(span));
+  }
+
   /** A token for each span, with its term cut from `text`. */
   toStream(text: string): TokenStream {
     const tokens = new Array<Token>(this.count);
     for (let span = 0; span < tokens.length; span++) {
       const start = this.startOf(span);
       const end = this.endOf(span);
-      tokens[span] = createToken(sliceOf(text, start, end), start, end, this.typeOf(span));
+      tokens[span] = this.tokenOf(span, sliceOf(text, start, end), start, end);
     }
     return createStream(tokens, text.length);
   }

@@ -21,7 +21,16 @@ export const RuleChunk = {
 export const RULES: ChunkDecoder<BreakAutomaton> = { decode: (bytes) => decodeArrays<BreakAutomaton>(bytes) };
 
 /** The scripts that the tokenizer knows by ICU's numbers. */
-export const Script = { common: 0, inherited: 1, hangul: 18, japanese: 105 } as const;
+export const Script = {
+  common: 0,
+  inherited: 1,
+  hangul: 18,
+  khmer: 23,
+  lao: 24,
+  myanmar: 28,
+  thai: 38,
+  japanese: 105,
+} as const;
 
 /** The JSON of the chunk of characters. */
 export interface StoredCharacters {

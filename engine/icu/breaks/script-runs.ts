@@ -14,12 +14,7 @@ export function scriptRunAt({ text, units }: Passage, start: number, { scripts, 
   const { length } = text;
   let script: number = Script.common;
   let end = start;
-  const { bmp } = scripts;
-  while (end < length) {
-    if (bmp[units[end]] === script && !isHighSurrogate(units[end])) {
-      end++;
-      continue;
-    }
+  for (; end < length; end = endOfScript(script, scripts.bmp, units, end, length)) {
     const codePoint = characterAt(units, end, length);
     const own = scripts.get(codePoint);
     if (own !== script && own > Script.inherited) {
@@ -29,4 +24,13 @@ export function scriptRunAt({ text, units }: Passage, start: number, { scripts, 
     end += unitCount(codePoint);
   }
   return { script, start, end };
+}
+
+/** Passes the units of one script, up to a surrogate. */
+function endOfScript(script: number, bmp: Uint8Array, units: Uint16Array, from: number, end: number): number {
+  for (let index = from; index < end; index++) {
+    const unit = units[index];
+    if (bmp[unit] !== script || isHighSurrogate(unit)) return index;
+  }
+  return end;
 }

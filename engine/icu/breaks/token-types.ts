@@ -2,7 +2,18 @@ import type { CodePointLookup } from '../../text/code-point-set.ts';
 import { characterAt, type Passage } from '../passage.ts';
 import { Script } from './model.ts';
 
-export const EMOJI = '<EMOJI>';
+export const TYPES = ['<ALPHANUM>', '<NUM>', '<HANGUL>', '<KATAKANA>', '<IDEOGRAPHIC>', '<EMOJI>', '<OTHER>'];
+/** Indices into `TYPES`. A segment of type `none` makes no token. */
+export const Type = {
+  none: -1,
+  alphanum: 0,
+  num: 1,
+  hangul: 2,
+  katakana: 3,
+  ideographic: 4,
+  emoji: 5,
+  other: 6,
+} as const;
 
 /** Emoji that are mostly written as plain text. */
 const AMBIGUOUS = '#*0123456789©®™〰〽';
@@ -17,23 +28,23 @@ export function isEmoji({ text, units }: Passage, start: number, end: number, em
   return next === EMOJI_PRESENTATION || next === KEYCAP;
 }
 
-/** The type for a rule's `{status}`. Status 0 has none, and makes no token. */
-export function typeOfStatus(status: number, script: number): string | undefined {
+/** The type for a rule's `{status}`. */
+export function typeOfStatus(status: number, script: number): number {
   switch (status) {
     case 0:
-      return undefined;
+      return Type.none;
     case 100:
-      return '<NUM>';
+      return Type.num;
     case 200:
-      return script === Script.hangul ? '<HANGUL>' : '<ALPHANUM>';
+      return script === Script.hangul ? Type.hangul : Type.alphanum;
     case 299:
-      return EMOJI;
+      return Type.emoji;
     // No run has the script Hiragana, which counts as Japanese, so that type never comes up.
     case 300:
-      return '<KATAKANA>';
+      return Type.katakana;
     case 400:
-      return '<IDEOGRAPHIC>';
+      return Type.ideographic;
     default:
-      return '<OTHER>';
+      return Type.other;
   }
 }

@@ -1,5 +1,4 @@
-/** Which dictionary divides the runs that a character is part of. */
-export const Writing = { none: 0, thai: 1, lao: 2, khmer: 3, burmese: 4, ideographic: 5 } as const;
+// The numbers come first, since a bundler folds only a file's opening constants into the loops that use them.
 
 /** A character's traits are its `Writing`, in these bits, and any of the flags below. */
 export const WRITING = 0b111;
@@ -14,3 +13,6 @@ export const UNSTABLE = 1 << 5;
 
 /** NFKC treats the character together with the one before it. */
 export const ATTACHES = 1 << 6;
+
+/** Which dictionary divides the runs that a character is part of. */
+export const Writing = { none: 0, thai: 1, lao: 2, khmer: 3, burmese: 4, ideographic: 5 } as const;

@@ -85,11 +85,16 @@ export class Dictionaries {
       if (writing === Writing.ideographic) {
         divideIdeographs(text.slice(from, to), from, (flags & UNSTABLE) !== 0, this.#run, boundaries);
       } else {
-        this.#graphs[writing] ??= graphOf(writing, this.#run);
-        divideLetters(units, from, to, LANGUAGES[writing], this.#graphs[writing], boundaries);
+        this.divideLetters(units, from, to, writing, boundaries);
       }
     }
     return boundaries;
+  }
+
+  /** Adds the boundaries inside a run of one writing that has an alphabet. */
+  divideLetters(units: Uint16Array, start: number, end: number, writing: number, boundaries: number[]): void {
+    this.#graphs[writing] ??= graphOf(writing, this.#run);
+    divideLetters(units, start, end, LANGUAGES[writing], this.#graphs[writing], boundaries);
   }
 }
 

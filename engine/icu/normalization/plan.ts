@@ -3,6 +3,7 @@ import type { CompileContext } from '../../component/context.ts';
 import { choice, type Option } from '../../component/options.ts';
 import { within } from '../../errors.ts';
 import type { Filter, Run } from '../../pipeline/stage.ts';
+import { cachedFilter } from '../../pipeline/term-cache.ts';
 import { CodePointLookup, type CodePointSet, setOf, union } from '../../text/code-point-set.ts';
 import { codePointAt } from '../../text/strings.ts';
 import { buildTrie, type Trie } from '../../text/trie.ts';
@@ -54,9 +55,8 @@ export function linkNormalizer({ form, mode, members, strings }: NormalizationPl
 
 export function normalizeTerms(plan: NormalizationPlan): Filter {
   const normalizerOf = linkNormalizer(plan);
-  return (stream, run) => {
-    const normalizer = normalizerOf(run);
-    for (const token of stream.tokens) token.term = normalizer.normalize(token.term);
-    return stream;
-  };
+  return cachedFilter((token, run) => {
+    token.term = normalizerOf(run).normalize(token.term);
+    return true;
+  });
 }

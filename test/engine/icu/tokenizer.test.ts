@@ -13,6 +13,11 @@ expectTerms([
   ['keeps a mark of another script with its letter', icu('ab\u0483c'), ['ab\u0483c']],
   ['keeps a digit that two scripts share', icu('ދިވެހި٣ abc٣'), ['ދިވެހި٣', 'abc', '٣']],
   ['divides Thai by its dictionary', icu('แมวกินปลา'), ['แมว', 'กิน', 'ปลา']],
+  [
+    'divides phrases, whatever stands between them',
+    icu('แมวกินปลา นกบิน  ปลา\u0301ทอง “แมวนอน”แมว \u0e48กิน'),
+    ['แมว', 'กิน', 'ปลา', 'นก', 'บิน', 'ปลา\u0301ทอง', 'แมว', 'นอน', 'แมว', 'กิน'],
+  ],
   ['drops a lone surrogate', icu('a\ud83db'), ['a', 'b']],
   ['cuts a word that fills the window', icu('x'.repeat(4100)), ['x'.repeat(4096), 'xxxx']],
   ['ends a window at its last space', icu(`${' '.repeat(4093)}lantern`), ['lantern']],
@@ -83,6 +88,22 @@ expectRefusals([
   ['refuses a missing file', tailored('Latn:absent.rbbi'), 'absent.rbbi', { files }],
   ['names the file and line of a fault', tailored('Latn:broken.rbbi'), 'line 3 of [broken.rbbi]', { files }],
 ]);
+
+test.each([
+  ['short', 3],
+  ['of several windows', 700],
+  ['too long for one set of spans', 2400],
+])('every token keeps its place in a text that is %s', async (_, times) => {
+  const sentence = 'แมวกินปลา Tea ';
+  const { tokens } = await runRequest(icu(sentence.repeat(times), { filter: ['icu_folding'] }));
+  const expected = Array.from({ length: times }, (_, i) => i * sentence.length).flatMap((offset) => [
+    ['แมว', offset, offset + 3],
+    ['กิน', offset + 3, offset + 6],
+    ['ปลา', offset + 6, offset + 9],
+    ['tea', offset + 10, offset + 13],
+  ]);
+  expect(tokens.map((token) => [token.token, token.start_offset, token.end_offset])).toEqual(expected);
+});
 
 test('a cold sentence reads the indices, and then all its chunks at once', async () => {
   const packs = packReader(createChunkCache());
