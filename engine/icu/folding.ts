@@ -1,6 +1,7 @@
 import { defineFilter } from '../component/define.ts';
 import { text } from '../component/options.ts';
-import { normalizeTerms, planNormalization } from './normalization/plan.ts';
+import { planNormalization } from './normalization/plan.ts';
+import { normalizeTerms } from './normalization/terms.ts';
 
 export const icuFolding = defineFilter({
   name: 'icu_folding',

@@ -1,6 +1,7 @@
 import { defineFilter } from '../component/define.ts';
 import { text } from '../component/options.ts';
-import { formOption, normalizeTerms, planNormalization } from './normalization/plan.ts';
+import { formOption, planNormalization } from './normalization/plan.ts';
+import { normalizeTerms } from './normalization/terms.ts';
 
 /** Unlike the char filter, the reference's token filter has no `mode`: it composes, whatever it is told. */
 export const icuNormalizer = defineFilter({

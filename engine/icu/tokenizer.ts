@@ -21,8 +21,8 @@ import { PACK } from './breaks/pack.generated.ts';
 import { phraseEnd, phraseStart, writingOf } from './breaks/phrases.ts';
 import { readRuleFiles, type Tailorings } from './breaks/rule-files.ts';
 import { type ScriptRun, scriptRunAt } from './breaks/script-runs.ts';
-import { ScriptSpans } from './breaks/script-spans.ts';
 import { Segmenter } from './breaks/segmenter.ts';
+import { SpanWriter } from './breaks/span-writer.ts';
 import { isEmoji, Type, typeOfStatus } from './breaks/token-types.ts';
 import { Writing } from './dictionaries/characters.ts';
 import { Dictionaries, wantDictionaries } from './dictionaries/index.ts';
@@ -31,7 +31,7 @@ import type { Passage } from './passage.ts';
 /** A quirk: Lucene shows ICU only a buffer of text at a time, so a word may be cut at its edge. */
 const WINDOW_SIZE = 4096;
 
-const sharedSpans = lazy(() => new ScriptSpans());
+const sharedWriter = lazy(() => new SpanWriter());
 
 const CHUNKS = [CHARACTERS_CHUNK, RuleChunk.words, RuleChunk.chineseAndJapanese];
 
@@ -66,27 +66,27 @@ function scan(text: string, tailorings: Tailorings, run: Run): Spans | TokenStre
 
 /** Gives spans, unless the text is too long for them or a token is cut at a window's edge. */
 function scanWindows(text: string, tailorings: Tailorings, run: Run): Spans | TokenStream {
-  const spans = sharedSpans();
-  const finder = new WordFinder(tailorings, run, spans);
+  const writer = sharedWriter();
+  const { spans } = writer;
+  const finder = new WordFinder(tailorings, run, writer);
   const stream = createStream([], text.length);
   const { tokens } = stream;
-  spans.restartAt(0);
+  writer.restartAt(0);
   for (let start = 0; start < text.length; ) {
     const readTo = Math.min(start + WINDOW_SIZE, text.length);
     const end = readTo - start === WINDOW_SIZE ? afterLastSpace(text, start, readTo) : readTo;
-    if (end - spans.origin > MAX_SPANNED_LENGTH) spans.drainInto(tokens, text, start);
-    const first = spans.count;
+    if (end - writer.origin > MAX_SPANNED_LENGTH) writer.drainInto(tokens, text, start);
     finder.addWindow(text, start, end);
-    spans.setStopOffset(first, readTo);
+    writer.endWindow(readTo);
     run.budget.holdTokens(tokens.length + spans.count);
-    if (spans.count > first && spans.origin + spans.endOf(spans.count - 1) === start + WINDOW_SIZE) {
-      spans.drainInto(tokens, text, end);
+    if (spans.count > 0 && writer.origin + spans.endOf(spans.count - 1) === start + WINDOW_SIZE) {
+      writer.drainInto(tokens, text, end);
       stream.cutTokens = (stream.cutTokens ?? new Set<Token>()).add(tokens[tokens.length - 1]);
     }
     start = end;
   }
-  if (spans.origin === 0) return spans;
-  spans.drainInto(tokens, text, text.length);
+  if (writer.origin === 0) return spans;
+  writer.drainInto(tokens, text, text.length);
   return stream;
 }
 
@@ -103,26 +103,28 @@ function afterLastSpace(text: string, start: number, end: number): number {
 
 /** Finds the spans of one text, window by window. */
 class WordFinder {
-  readonly #spans: ScriptSpans;
+  readonly #writer: SpanWriter;
   readonly #tailorings: Tailorings;
   readonly #run: Run;
   readonly #characters: Characters;
   readonly #segmenters: (Segmenter | undefined)[] = [];
   readonly #dictionaries: Dictionaries;
 
-  constructor(tailorings: Tailorings, run: Run, spans: ScriptSpans) {
-    this.#spans = spans;
+  constructor(tailorings: Tailorings, run: Run, writer: SpanWriter) {
+    this.#writer = writer;
     this.#tailorings = tailorings;
     this.#run = run;
     this.#dictionaries = new Dictionaries(run);
     this.#characters = run.packs.chunk(PACK, CHARACTERS_CHUNK, CHARACTERS);
-    spans.morphologies = this.#characters.morphologies;
+    writer.morphologies = this.#characters.morphologies;
   }
 
   addWindow(text: string, from: number, to: number): void {
-    const { origin, units } = this.#spans;
-    copyUnits(text.slice(from, to), from === origin ? units : units.subarray(from - origin));
+    const { origin } = this.#writer;
+    const { units } = this.#writer.spans;
     const window: Passage = { text: text.slice(origin, to), units };
+    if (from === origin) copyUnits(window.text, units);
+    else copyUnits(text.slice(from, to), units.subarray(from - origin));
     for (let start = from - origin; start < to - origin; ) {
       const scriptRun = scriptRunAt(window, start, this.#characters);
       this.#addRun(window, scriptRun);
@@ -139,10 +141,11 @@ class WordFinder {
 
   #addRun(window: Passage, { script, start: first, end: limit }: ScriptRun): void {
     const segmenter = this.#segmenterFor(script);
-    const writing = this.#tailorings.has(script) ? Writing.none : writingOf(script);
+    const writing = writingOf(script);
+    const hasPhrases = writing !== Writing.none && !this.#tailorings.has(script);
     segmenter.reset();
     for (let start = first; start < limit; ) {
-      if (writing !== Writing.none) start = this.#addPhrases(window.units, start, limit, writing, script);
+      if (hasPhrases) start = this.#addPhrases(window.units, start, limit, writing, script);
       if (start < limit) start = this.#addSegment(window, start, limit, segmenter, script);
     }
   }
@@ -155,7 +158,7 @@ class WordFinder {
       if (end === start) return boundary;
       const starts = [start];
       this.#dictionaries.divideLetters(units, start, end, writing, starts);
-      this.#spans.addWords(starts, end, Type.alphanum, script);
+      this.#writer.addWords(starts, end, Type.alphanum, script);
       boundary = end;
     }
   }
@@ -169,8 +172,8 @@ class WordFinder {
     const firstEnd = laterStarts?.length ? laterStarts[0] : end;
     // No dictionary's writing has an emoji, so only the first word can start with one.
     const firstType = isEmoji(window, start, firstEnd, this.#characters.emoji) ? Type.emoji : type;
-    if (firstType !== Type.none) this.#spans.add(start, firstEnd, firstType, script);
-    if (laterStarts && type !== Type.none) this.#spans.addWords(laterStarts, end, type, script);
+    if (firstType !== Type.none) this.#writer.add(start, firstEnd, firstType, script);
+    if (laterStarts?.length && type !== Type.none) this.#writer.addWords(laterStarts, end, type, script);
     return end;
   }
 }

@@ -16,10 +16,16 @@ export class Spans {
   readonly units = new Uint16Array(MAX_SPANNED_LENGTH);
   /** The start and the end of each span, in turn. */
   readonly edges = new Int32Array(2 * MAX_SPANNED_LENGTH + 2);
+  /**
+   * Gives the tokens, one for each span, whatever else their tokenizer knows of them. It is no method of a subclass,
+   * since a second shape of spans would slow every loop that reads them.
+   */
+  readonly annotate: ((tokens: readonly Token[]) => void) | undefined;
   readonly #types: readonly string[];
 
-  constructor(types: readonly string[]) {
+  constructor(types: readonly string[], annotate?: (tokens: readonly Token[]) => void) {
     this.#types = types;
+    this.annotate = annotate;
   }
 
   startOf(span: number): number {
@@ -34,19 +40,15 @@ export class Spans {
     return this.#types[typeIndexOf(this.edges[2 * span + 1])];
   }
 
-  /** The token of a span, whose start and end the caller has read already. */
-  tokenOf(span: number, term: string, start: number, end: number): Token {
-    return createToken(term, start, end, this.typeOf(span));
-  }
-
   /** A token for each span, with its term cut from `text`. */
   toStream(text: string): TokenStream {
     const tokens = new Array<Token>(this.count);
     for (let span = 0; span < tokens.length; span++) {
       const start = this.startOf(span);
       const end = this.endOf(span);
-      tokens[span] = this.tokenOf(span, sliceOf(text, start, end), start, end);
+      tokens[span] = createToken(sliceOf(text, start, end), start, end, this.typeOf(span));
     }
+    this.annotate?.(tokens);
     return createStream(tokens, text.length);
   }
 }

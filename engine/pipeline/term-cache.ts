@@ -6,7 +6,7 @@ import { keepTokens } from './filter-shapes.ts';
 import type { Spans } from './spans.ts';
 import type { Filter, Run } from './stage.ts';
 import { ABSENT, createTermTable, MAX_TERM_LENGTH } from './term-table.ts';
-import { createStream, type Token, type TokenStream } from './token.ts';
+import { createStream, createToken, type Token, type TokenStream } from './token.ts';
 
 /** Rewrites a token's term and tells whether to keep the token, by its term and `keyword` alone. */
 type Step = (token: Token, run: Run) => boolean;
@@ -14,6 +14,7 @@ type Step = (token: Token, run: Run) => boolean;
 /** V8 copies a slice that is shorter than this. A longer one keeps the whole of its text alive. */
 const MIN_SHARED_SLICE = 13;
 
+/** A hit charges the budget nothing, so a term that grows more than this many times is made afresh. */
 const MAX_GROWTH = 2;
 
 const table = lazy(createTermTable);
@@ -28,11 +29,10 @@ export function cachedFilter(step: Step): Filter {
   function learn(token: Token, run: Run): boolean {
     const { length } = token.term;
     if (length > MAX_TERM_LENGTH) return step(token, run);
-    if (length >= MIN_SHARED_SLICE) token.term = ` ${token.term}`.slice(1);
+    token.term = detached(token.term);
     const { term } = token;
     const isKept = step(token, run);
-    // A hit charges the budget nothing, so a term that grows much is made afresh every time.
-    if (token.term.length <= Math.min(MAX_TERM_LENGTH, MAX_GROWTH * length))
+    if (token.term.length <= MAX_TERM_LENGTH)
       cache.add(owner, termUnits, copyUnits(term, termUnits), token.term, isKept);
     return isKept;
   }
@@ -46,33 +46,66 @@ export function cachedFilter(step: Step): Filter {
   });
 
   function fromSpans(text: string, spans: Spans, run: Run): TokenStream {
+    if (spans.annotate) return filter(spans.toStream(text), run);
     const { units, count } = spans;
-    const tokens = new Array<Token>(count);
+    const tokens: Token[] = [];
     const stream = createStream(tokens, text.length);
-    let keptCount = 0;
     let gap = 0;
     for (let span = 0; span < count; span++) {
       const start = spans.startOf(span);
       const end = spans.endOf(span);
       const entry = cache.find(owner, units, start, end);
       const term = entry === ABSENT ? sliceOf(text, start, end) : cache.resultOf(entry);
-      const token = spans.tokenOf(span, term, start, end);
+      const token = createToken(term, start, end, spans.typeOf(span));
       if (entry === ABSENT ? learn(token, run) : cache.isKept(entry)) {
         token.positionIncrement += gap;
         token.stopGap = gap;
         gap = 0;
-        tokens[keptCount++] = token;
+        tokens.push(token);
       } else {
         gap++;
         if (span === count - 1) stream.droppedLast = token;
       }
     }
-    if (keptCount < count) tokens.length = keptCount;
     stream.trailingGap = gap;
     return stream;
   }
 
   return Object.assign(filter, { fromSpans });
+}
+
+/** Makes the tokens of spans with their terms rewritten. Every call must bring a `rewrite` that does the same. */
+export function cachedRewriter(): (text: string, spans: Spans, rewrite: (term: string) => string) => TokenStream {
+  const owner = ++ownerCount;
+
+  function learn(term: string, rewrite: (term: string) => string): string {
+    const { length } = term;
+    if (length > MAX_TERM_LENGTH) return rewrite(term);
+    const result = rewrite(detached(term));
+    if (result.length <= Math.min(MAX_TERM_LENGTH, MAX_GROWTH * length))
+      table().add(owner, termUnits, copyUnits(term, termUnits), result, true);
+    return result;
+  }
+
+  return (text, spans, rewrite) => {
+    const cache = table();
+    const { units, count } = spans;
+    const tokens = new Array<Token>(count);
+    for (let span = 0; span < count; span++) {
+      const start = spans.startOf(span);
+      const end = spans.endOf(span);
+      const entry = cache.find(owner, units, start, end);
+      const term = entry === ABSENT ? learn(sliceOf(text, start, end), rewrite) : cache.resultOf(entry);
+      tokens[span] = createToken(term, start, end, spans.typeOf(span));
+    }
+    spans.annotate?.(tokens);
+    return createStream(tokens, text.length);
+  };
+}
+
+/** The same term, in a string that keeps no longer text alive. */
+function detached(term: string): string {
+  return term.length < MIN_SHARED_SLICE ? term : ` ${term}`.slice(1);
 }
 
 /** For measuring speed on text that has not been seen. */

@@ -26,11 +26,13 @@ export function scriptRunAt({ text, units }: Passage, start: number, { scripts, 
   return { script, start, end };
 }
 
-/** Passes the units of one script, up to a surrogate. */
+/** Passes the units of one script and those that all scripts share, up to a surrogate. */
 function endOfScript(script: number, bmp: Uint8Array, units: Uint16Array, from: number, end: number): number {
   for (let index = from; index < end; index++) {
     const unit = units[index];
-    if (bmp[unit] !== script || isHighSurrogate(unit)) return index;
+    const own = bmp[unit];
+    // A product, since the processor cannot guess where the spaces are. Only Common and Inherited are 0 when halved.
+    if (Math.imul(own >> 1, own ^ script) !== 0 || isHighSurrogate(unit)) return index;
   }
   return end;
 }

@@ -2,8 +2,7 @@
 import type { CompileContext } from '../../component/context.ts';
 import { choice, type Option } from '../../component/options.ts';
 import { within } from '../../errors.ts';
-import type { Filter, Run } from '../../pipeline/stage.ts';
-import { cachedFilter } from '../../pipeline/term-cache.ts';
+import type { Run } from '../../pipeline/stage.ts';
 import { CodePointLookup, type CodePointSet, setOf, union } from '../../text/code-point-set.ts';
 import { codePointAt } from '../../text/strings.ts';
 import { buildTrie, type Trie } from '../../text/trie.ts';
@@ -51,12 +50,4 @@ export function linkNormalizer({ form, mode, members, strings }: NormalizationPl
   if (!strings) return (run) => new Normalizer(tablesFor(run, form), mode, run.budget, lookup);
   const set = { members: lookup, strings: strings.trie, candidates: new CodePointLookup(strings.candidates) };
   return (run) => new StringSetNormalizer(tablesFor(run, form), mode, run.budget, set);
-}
-
-export function normalizeTerms(plan: NormalizationPlan): Filter {
-  const normalizerOf = linkNormalizer(plan);
-  return cachedFilter((token, run) => {
-    token.term = normalizerOf(run).normalize(token.term);
-    return true;
-  });
 }

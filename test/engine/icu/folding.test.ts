@@ -16,7 +16,7 @@ expectTerms([
 
 test('charges for a term that grows much, however often it has been seen', async () => {
   const packs = packReader();
-  const analyzer = linkAnalyzer(await compilePlan(chain({})));
+  const analyzer = linkAnalyzer(await compilePlan({ ...chain({}), tokenizer: 'icu_tokenizer' }));
   const textMade = (text) =>
     packs.run(() => {
       const budget = new Budget();
