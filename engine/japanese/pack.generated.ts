@@ -4,7 +4,7 @@ import type { PackReference } from '../packs/format.ts';
 
 export const PACK: PackReference = {
   name: 'kuromoji',
-  id: 'aa9845a0a137a0b1b6a7a944',
-  indexLength: 11113,
-  indexChecksum: 1683808987,
+  id: '89c2dd169e3c25531c19c33d',
+  indexLength: 11096,
+  indexChecksum: 2968298018,
 };

@@ -152,11 +152,10 @@ export class JapaneseSegmenter implements Segmenter {
     const end = nodes.endOf(node);
     const origin = nodes.originOf(node);
     const token = createToken(lattice.text.slice(start, end), start, end);
-    const { grammar } = kindOf(this.#meta, nodes.leftIdOf(node));
     if (origin === Origin.known) {
-      token.morphology = new KnownMorphology(nodes.lexiconOf(node), nodes.entryOf(node), token.term, grammar);
+      token.morphology = new KnownMorphology(nodes.lexiconOf(node), nodes.entryOf(node), token.term, this.#meta);
     } else if (origin === Origin.unknown) {
-      token.morphology = plainMorphology(origin, grammar[0], null);
+      token.morphology = plainMorphology(origin, kindOf(this.#meta, nodes.leftIdOf(node)).grammar[0], null);
     } else {
       // A quirk: the whole of a user word has the reading of its first segment.
       const { partOfSpeech, readings } = this.#userWord(lattice, node);

@@ -1,8 +1,9 @@
 // What a lexicon's `details` hold for a Japanese word: only the fields that differ from what can be guessed.
 // A field is its tag, how many units it keeps of the guess, and the units that follow those. A kana takes one byte.
 import type { ShardMeta } from '../packs/shards.ts';
-import { type EncodedDetails, type Lexicon, summaryOf } from '../text/lattice/lexicon.ts';
+import { type EncodedDetails, type Lexicon, leftIdOf, summaryOf } from '../text/lattice/lexicon.ts';
 import { Origin } from '../text/lattice/nodes.ts';
+import { NONE } from '../text/trie.ts';
 import type { JapaneseMorphology } from './morphology.ts';
 
 export type Grammar = readonly [partOfSpeech: string, inflectionType: string | null, inflectionForm: string | null];
@@ -31,8 +32,27 @@ const PRONUNCIATION = 0xc4;
 const INFLECTION_TYPE = 0xc5;
 const INFLECTION_FORM = 0xc6;
 const MAX_KEPT = 0xff;
-/** The summary of a word with the usual grammar and no base form. */
+
+// A word with the usual grammar has a summary. That is `PLAIN` if it has no base form. From `INFLECTED` on, it tells
+// how many units to drop from the surface and which ending to add for the base form, which is then no field.
+const NO_SUMMARY = 0;
 const PLAIN = 1;
+const INFLECTED = 2;
+const ENDINGS = ['る', 'い', 'す', 'く', 'む', 'う', 'つ', 'ぐ', 'ぶ', 'ぬ', 'ふ', 'する', 'ずる', 'くる', ''];
+const DROPPED_BITS = 2;
+
+function baseFormBy(summary: number, surface: string): string {
+  const rule = summary - INFLECTED;
+  return surface.slice(0, surface.length - (rule & ((1 << DROPPED_BITS) - 1))) + ENDINGS[rule >> DROPPED_BITS];
+}
+
+function summarize(surface: string, { grammar, baseForm }: WordDetails): number {
+  if (grammar) return NO_SUMMARY;
+  if (!baseForm || baseForm === surface) return PLAIN;
+  for (let summary = INFLECTED; summary < INFLECTED + (ENDINGS.length << DROPPED_BITS); summary++)
+    if (baseFormBy(summary, surface) === baseForm) return summary;
+  return NO_SUMMARY;
+}
 
 function guessReading(surface: string): string {
   let reading = '';
@@ -53,10 +73,9 @@ export interface WordDetails {
   readonly pronunciation: string | null;
 }
 
-export function encodeDetails(
-  surface: string,
-  { grammar, baseForm, reading, pronunciation }: WordDetails,
-): EncodedDetails {
+export function encodeDetails(surface: string, word: WordDetails): EncodedDetails {
+  const { grammar, baseForm, reading, pronunciation } = word;
+  const summary = summarize(surface, word);
   const bytes: number[] = [];
   const write = (tag: number, value: string | null | undefined, guess = ''): void => {
     if (!value || value === guess) return;
@@ -71,8 +90,7 @@ export function encodeDetails(
   };
   const guessedReading = guessReading(surface);
   write(PART_OF_SPEECH, grammar?.[0]);
-  write(BASE_FORM, baseForm, surface);
-  const summary = bytes.length === 0 ? PLAIN : undefined;
+  if (summary === NO_SUMMARY) write(BASE_FORM, baseForm, surface);
   write(READING, reading, guessedReading);
   write(PRONUNCIATION, pronunciation, reading ?? guessedReading);
   write(INFLECTION_TYPE, grammar?.[1]);
@@ -102,15 +120,13 @@ export class KnownMorphology implements WordMorphology {
   readonly #lexicon: Lexicon;
   readonly #entry: number;
   readonly #surface: string;
-  readonly #usualGrammar: Grammar;
-  readonly #isPlain: boolean;
+  readonly #meta: KuromojiMeta;
 
-  constructor(lexicon: Lexicon, entry: number, surface: string, usualGrammar: Grammar) {
+  constructor(lexicon: Lexicon, entry: number, surface: string, meta: KuromojiMeta) {
     this.#lexicon = lexicon;
     this.#entry = entry;
     this.#surface = surface;
-    this.#usualGrammar = usualGrammar;
-    this.#isPlain = summaryOf(lexicon, entry) === PLAIN;
+    this.#meta = meta;
   }
 
   get kind(): 'japanese' {
@@ -121,12 +137,18 @@ export class KnownMorphology implements WordMorphology {
     return Origin.known;
   }
 
+  get grammarId(): number {
+    return summaryOf(this.#lexicon, this.#entry) === NO_SUMMARY ? NONE : leftIdOf(this.#lexicon, this.#entry);
+  }
+
   get partOfSpeech(): string {
-    return (this.#isPlain ? null : this.#field(PART_OF_SPEECH)) ?? this.#usualGrammar[0];
+    return this.#field(PART_OF_SPEECH) ?? this.#usualGrammar[0];
   }
 
   get baseForm(): string | null {
-    return this.#isPlain ? null : this.#field(BASE_FORM, this.#surface);
+    const summary = summaryOf(this.#lexicon, this.#entry);
+    if (summary === PLAIN) return null;
+    return summary === NO_SUMMARY ? this.#field(BASE_FORM, this.#surface) : baseFormBy(summary, this.#surface);
   }
 
   get reading(): string {
@@ -147,6 +169,10 @@ export class KnownMorphology implements WordMorphology {
     return this.#field(PART_OF_SPEECH) === null ? this.#usualGrammar[2] : this.#field(INFLECTION_FORM);
   }
 
+  get #usualGrammar(): Grammar {
+    return kindOf(this.#meta, leftIdOf(this.#lexicon, this.#entry)).grammar;
+  }
+
   #field(tag: number, guess?: string): string | null {
     return readField(this.#lexicon, this.#entry, tag, guess);
   }
@@ -157,6 +183,7 @@ export function plainMorphology(origin: Origin, partOfSpeech: string, reading: s
   return {
     kind: 'japanese',
     origin,
+    grammarId: NONE,
     partOfSpeech,
     baseForm: null,
     reading,
