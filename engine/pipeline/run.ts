@@ -35,8 +35,8 @@ export function runAnalyzer(analyzer: LinkedChain, value: string, run: Run, obse
 
   budget.spend(text.length + STEPS_PER_TOKEN);
   const found = (tokenizer.apply.scan ?? tokenizer.apply)(text, run);
-  // The first pass may make the tokens itself, unless they must be seen or corrected before it.
-  const fromSpans = observer || offsetMaps.length > 0 ? undefined : passes[0]?.apply.fromSpans;
+  // The first pass may make the tokens itself, unless they must be seen before it.
+  const fromSpans = observer ? undefined : passes[0]?.apply.fromSpans;
   let passesDone = 0;
   let stream: TokenStream;
   if (!(found instanceof Spans)) stream = found;
@@ -64,11 +64,20 @@ function stepsOfStage(tokenCount: number, textLength: number): number {
 }
 
 function correctOffsets(stream: TokenStream, offsets: OffsetMap, isLazy: boolean): void {
-  for (const token of stream.tokens) {
-    const stopsShort = isLazy && stream.cutTokens?.has(token);
+  const { tokens, droppedLast } = stream;
+  const cutTokens = isLazy ? stream.cutTokens : null;
+  // Where a tokenizer reads ahead, many tokens in a row share the offset that it stopped at.
+  let lastStop = -1;
+  let correctedStop = 0;
+  for (const token of droppedLast ? [...tokens, droppedLast] : tokens) {
+    const stopsShort = cutTokens?.has(token);
     token.start = offsets.correct(token.start);
     token.end = offsets.correct(token.end, stopsShort);
-    token.stopOffset = offsets.correct(token.stopOffset, stopsShort);
+    if (token.stopOffset !== lastStop) {
+      lastStop = token.stopOffset;
+      correctedStop = offsets.correct(lastStop);
+    }
+    token.stopOffset = stopsShort ? offsets.correct(lastStop, true) : correctedStop;
   }
   stream.finalOffset = offsets.correct(stream.finalOffset);
 }

@@ -10,12 +10,27 @@ import { fuzzRuns } from '../../support/fuzz.ts';
 const FILTERS = [
   ...['lowercase', 'uppercase', 'asciifolding', 'reverse', 'stop', 'porter_stem', 'kstem', 'german_normalization'],
   'keyword_repeat',
+  'icu_folding',
   { type: 'stop', stopwords: ['run', 'häuser'] },
   { type: 'keyword_marker', keywords: ['running', 'The'] },
   { type: 'stemmer', language: 'light_german' },
   { type: 'truncate', length: 4 },
 ];
-const WORDS = ['The', 'the', 'running', 'Runs', 'Häuser', 'häuser', 'of', 'İ𐐀', "boat's", 'nationalizations'.repeat(3)];
+const WORDS = [
+  'The',
+  'the',
+  'running',
+  'Runs',
+  'Häuser',
+  'häuser',
+  'of',
+  'İ𐐀',
+  "boat's",
+  '<b>of</b>',
+  'R&amp;D',
+  'น้ำตาลทราย',
+  'nationalizations'.repeat(3),
+];
 const stageByStage = { text() {}, tokens() {} };
 
 test('the filters of a language run as one pass', async () => {
@@ -27,15 +42,21 @@ test('joined filters give the stream that they give one by one, on new words and
   const packs = packReader();
   const chains = fc.array(fc.constantFrom(...FILTERS), { minLength: 1, maxLength: 6 });
   const texts = fc.array(fc.constantFrom(...WORDS)).map((words) => words.join(' '));
-  const sameStream = async (tokenizer, filter, text) => {
-    const analyzer = linkAnalyzer(await compilePlan({ tokenizer, filter }));
+  const sameStream = async (char_filter, tokenizer, filter, text) => {
+    const analyzer = linkAnalyzer(await compilePlan({ char_filter, tokenizer, filter }));
     const run = (observer) => packs.run(() => runAnalyzer(analyzer, text, { budget: new Budget(), packs }, observer));
     const expected = await run(stageByStage);
     expect([await run(), await run()]).toEqual([expected, expected]);
   };
   await fc.assert(
-    fc.asyncProperty(fc.constantFrom('whitespace', 'standard'), chains, texts, sameStream),
-    fuzzRuns(11, 400),
+    fc.asyncProperty(
+      fc.subarray(['html_strip', 'icu_normalizer']),
+      fc.constantFrom('whitespace', 'standard', 'icu_tokenizer'),
+      chains,
+      texts,
+      sameStream,
+    ),
+    fuzzRuns(11, 800),
   );
 });
 
