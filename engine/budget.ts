@@ -1,4 +1,5 @@
 import { overLimit } from './errors.ts';
+import { keepShape } from './keep-shape.ts';
 
 export interface BudgetLimits {
   /** Units of work. One is about 10 ns: a character scanned or a regex instruction. */
@@ -80,3 +81,5 @@ export class Budget {
     }
   }
 }
+
+keepShape(new Budget());

@@ -1,5 +1,6 @@
 import { type Context, Hono } from 'hono';
 import { AnalysisError, invalid, quote } from '../engine/errors.ts';
+import { keepShape } from '../engine/keep-shape.ts';
 import { type Env, isKeyless } from './env.ts';
 import { admit, checkLocalCaller } from './http/access.ts';
 import { type Arrival, Exchange } from './http/exchange.ts';
@@ -45,6 +46,8 @@ async function serve(arrival: Arrival, route: Route | undefined, path: string): 
     fault,
   };
   logRequest(env, line, exchange);
+  // One that has waited for chunks holds on to them.
+  if (packs.rounds === 0) keepShape(exchange);
   return response;
 }
 

@@ -1,3 +1,4 @@
+import { keepShape } from '../keep-shape.ts';
 import { createToken, type Token } from '../pipeline/token.ts';
 import type { Lattice } from '../text/lattice/lattice.ts';
 import { Origin } from '../text/lattice/nodes.ts';
@@ -180,3 +181,5 @@ export class JapaneseSegmenter implements Segmenter {
     return (this.#options.userDictionary as UserDictionary).words[lattice.nodes.entryOf(node)];
   }
 }
+
+keepShape(new JapaneseSegmenter({} as Segmentation, {} as KuromojiMeta));

@@ -1,5 +1,6 @@
 // What a lexicon's `details` hold for a Japanese word: only the fields that differ from what can be guessed.
 // A field is its tag, how many units it keeps of the guess, and the units that follow those. A kana takes one byte.
+import { keepShape } from '../keep-shape.ts';
 import type { ShardMeta } from '../packs/shards.ts';
 import { type EncodedDetails, type Lexicon, leftIdOf, summaryOf } from '../text/lattice/lexicon.ts';
 import { Origin } from '../text/lattice/nodes.ts';
@@ -192,3 +193,5 @@ export function plainMorphology(origin: Origin, partOfSpeech: string, reading: s
     inflectionForm: null,
   };
 }
+
+keepShape(new KnownMorphology({} as Lexicon, 0, '', {} as KuromojiMeta));

@@ -4,6 +4,7 @@
 //   one morpheme   its tag with the type, then the units of its reading
 //   other types    the left tag with the type, the right tag (but not for a compound), then for each morpheme:
 //                  its tag with its length (or with 0, and the length after it), then its units if the word is inflected
+import { keepShape } from '../keep-shape.ts';
 import { lazy } from '../lazy.ts';
 import { type EncodedDetails, type Lexicon, summaryOf } from '../text/lattice/lexicon.ts';
 import { type Features, type KoreanMorphology, type Morpheme, WORD_TYPES, type WordType } from './morphology.ts';
@@ -106,3 +107,5 @@ export function decodeDetails(lexicon: Lexicon, entry: number, surface: string):
 
   return singleMorpheme(tagIn(details[start]), readUnits(details, start + 1, end));
 }
+
+keepShape(new ComplexWord('', new Uint8Array(1), 0, 1));

@@ -1,3 +1,4 @@
+import { keepShape } from '../keep-shape.ts';
 import { createToken, type Token } from '../pipeline/token.ts';
 import { INVOKE } from '../text/lattice/dictionary.ts';
 import type { Lattice } from '../text/lattice/lattice.ts';
@@ -126,3 +127,5 @@ export class KoreanSegmenter implements Segmenter {
     return token;
   }
 }
+
+keepShape(new KoreanSegmenter({ mode: 'none', discardPunctuation: true }));

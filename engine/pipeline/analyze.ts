@@ -1,4 +1,5 @@
 import { overLimit } from '../errors.ts';
+import { keepShape } from '../keep-shape.ts';
 import { together } from '../packs/reader.ts';
 import { runAnalyzer } from './run.ts';
 import type { Analyzer, Gaps, Run } from './stage.ts';
@@ -64,3 +65,5 @@ export function analyze(
   together(values, (value) => list.append(runAnalyzer(analyzer, value, run)));
   return list.tokens;
 }
+
+keepShape(new TokenList({ position: 0, offset: 0 }, 0));

@@ -1,3 +1,5 @@
+import { keepShape } from '../keep-shape.ts';
+
 const MAX_OFFSET = 2 ** 30 - 1;
 
 /** Leads offsets in a char filter's output back to its input, as a step function. */
@@ -43,3 +45,5 @@ export class OffsetMap {
     return Math.max(0, offset + shifts[low - 1]);
   }
 }
+
+keepShape(new OffsetMap());

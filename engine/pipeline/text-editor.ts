@@ -1,4 +1,5 @@
-import type { Budget } from '../budget.ts';
+import { Budget } from '../budget.ts';
+import { keepShape } from '../keep-shape.ts';
 import { TextBuilder } from '../text/text-builder.ts';
 import { OffsetMap } from './offset-map.ts';
 import type { FilteredText } from './stage.ts';
@@ -55,3 +56,5 @@ export class TextEditor {
     this.#offsets.shiftFrom(offset, shift, isDeletion);
   }
 }
+
+keepShape(new TextEditor('', new Budget()));

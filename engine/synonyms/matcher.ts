@@ -1,6 +1,7 @@
-import type { Budget } from '../budget.ts';
+import { Budget } from '../budget.ts';
 import { invalid, quote } from '../errors.ts';
-import { createToken, type Token, type TokenStream } from '../pipeline/token.ts';
+import { keepShape } from '../keep-shape.ts';
+import { createStream, createToken, type Token, type TokenStream } from '../pipeline/token.ts';
 import { NONE, ROOT } from '../text/trie.ts';
 import { extend, WORD_SEPARATOR } from './phrase-tree.ts';
 import { hasSynonyms, type Synonyms, type SynonymTable, synonymsOf } from './table.ts';
@@ -93,3 +94,5 @@ export class Matcher {
     return phrase;
   }
 }
+
+keepShape(new Matcher({} as SynonymTable, createStream([], 0), new Budget()));

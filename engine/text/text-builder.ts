@@ -1,3 +1,5 @@
+import { keepShape } from '../keep-shape.ts';
+
 const PIECES_PER_BLOCK = 4096;
 
 /**
@@ -21,3 +23,5 @@ export class TextBuilder {
     return this.#blocks + this.#block;
   }
 }
+
+keepShape(new TextBuilder());

@@ -1,4 +1,5 @@
 import { isJsonArray, type JsonObject } from '../../engine/json.ts';
+import { keepShape } from '../../engine/keep-shape.ts';
 import { modernizeAnalyzeRequest } from '../../engine/legacy/index.ts';
 import { withCode } from '../../engine/on-demand.ts';
 import { respond } from '../../engine/respond.ts';
@@ -26,6 +27,7 @@ const PARAMETERS = [...SINGLE_PARAMETERS, ...LIST_PARAMETERS, 'prefer_local', 'i
 
 /** With fewer, making a byte array costs more than writing into it saves. */
 const MIN_TOKENS_TO_WRITE = 32;
+const MAX_SPECIMEN_LENGTH = 16_384;
 
 async function readOtherBody(exchange: Exchange, text: string): Promise<JsonObject> {
   if (text === '') return {};
@@ -54,6 +56,7 @@ function withParameters(exchange: Exchange, body: JsonObject): JsonObject {
 async function handle(exchange: Exchange): Promise<JsonObject | Response> {
   const text = await exchange.text();
   let body = parsePlainJson(text) ?? (await readOtherBody(exchange, text));
+  if (text.length <= MAX_SPECIMEN_LENGTH) keepShape(body);
   if (exchange.hasQuery) body = withParameters(exchange, body);
 
   const name = exchange.part('index') ?? (exchange.hasQuery ? exchange.query.get('index') : null);

@@ -1,4 +1,5 @@
-import type { Budget } from '../../budget.ts';
+import { Budget } from '../../budget.ts';
+import { keepShape } from '../../keep-shape.ts';
 import { lazy } from '../../lazy.ts';
 import type { FilteredText } from '../../pipeline/stage.ts';
 import { TextEditor } from '../../pipeline/text-editor.ts';
@@ -59,7 +60,8 @@ export class HtmlStripper {
       if (bracket < index) bracket = this.#find('<', index);
       if (ampersand < index) ampersand = this.#find('&', index);
     }
-    return { ...this.#editor.finish(), lazy: true };
+    const { text, offsets } = this.#editor.finish();
+    return { text, offsets, lazy: true };
   }
 
   #characterReference(start: number): number {
@@ -168,3 +170,5 @@ export class HtmlStripper {
     return index < 0 ? this.#text.length : index;
   }
 }
+
+keepShape(new HtmlStripper('', { special: new Set(), ordinary: new Set() }, new Budget()));
