@@ -78,6 +78,23 @@ expectRefusals([
   ],
 ]);
 
+expectTerms([
+  [
+    'drops a listed word by its own part of speech, not by that of other words with its ids',
+    { ...request('月の雫星の砂月の雫'), filter: ['kuromoji_part_of_speech'] },
+    ['月の雫', '月の雫'],
+    listing(noun('月の雫', '1288,1288,-9000'), '星の砂,1288,1288,-9000,助動詞'),
+  ],
+]);
+
+test('finds the cheapest path among more words than the lattice usually holds, and then in the next text', async () => {
+  const rivals = Array.from({ length: 100 }, (_, i) => noun('ぬぬぬ', `1288,1288,${i}`));
+  const context = listing(...rivals, noun('ぬぬ', '1288,1288,-20000'));
+  const terms = async (text) => (await runRequest(request(text), context)).tokens.map(({ token }) => token);
+  expect(await terms('ぬ'.repeat(600))).toEqual(Array(300).fill('ぬぬ'));
+  expect(await terms('森の鹿')).toEqual(['森', 'の', '鹿']);
+});
+
 test('stops at a limit when listed words overlap without end', async () => {
   const rows = Array.from({ length: 510 }, (_, i) => noun('ぬ'.repeat(1 + (i >>> 1)), '1288,1288,0'));
   await expect(runRequest(request('ぬ'.repeat(2000)), listing(...rows))).rejects.toMatchObject({

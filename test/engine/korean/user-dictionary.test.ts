@@ -47,6 +47,11 @@ expectTerms([
     [long, `빛${long}`, '빛'],
   ],
   [
+    'keeps a word that is longer than the lattice usually is',
+    { tokenizer: listed(long.repeat(120)), text: `${long.repeat(120)} 별` },
+    [long.repeat(120), '별'],
+  ],
+  [
     'reads a file',
     { tokenizer: nori({ user_dictionary: 'nouns.txt' }), text: '달빛정원' },
     ['달', '빛정원'],
