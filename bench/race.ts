@@ -2,7 +2,7 @@ import { measureLoad } from './load.ts';
 
 /** A cluster queues 16 `_analyze` requests and refuses more. */
 export const CONNECTIONS = 8;
-export const ROUNDS = 3;
+export const ROUNDS = 5;
 
 /** Each URL's best rate. They take turns, so that all meet the same noise, after a round that only warms them. */
 export async function race(urls: readonly string[], bodies: readonly string[], seconds: number): Promise<number[]> {

@@ -1,7 +1,7 @@
 import { startServer } from '../../cli/server.ts';
 import type { JsonObject } from '../../engine/json.ts';
 import { passages, readSentences } from '../corpus.ts';
-import { startFloor } from '../floor.ts';
+import { FLOORS, startFloor } from '../floor.ts';
 import { CONNECTIONS, ROUNDS, race } from '../race.ts';
 import { call } from '../requests.ts';
 import { type BenchOptions, formatCount, printHead, printRow } from '../section.ts';
@@ -49,28 +49,29 @@ const WORKLOADS: readonly HttpWorkload[] = [
 
 export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void> {
   const ours = await startServer({ port: 0 });
-  const floor = await startFloor();
+  const floors = [await startFloor(FLOORS.bare), await startFloor(FLOORS.dressed)];
   const servers = peer ? [ours.url, peer] : [ours.url];
   try {
     printHead(
       `HTTP: a sentence, or a page of ${PAGE_LENGTH}, on ${CONNECTIONS} connections; the best of ${ROUNDS} rounds`,
-      ['requests/s', ...(peer ? ['peer', 'ratio'] : []), 'floor', 'of the floor'],
+      ['requests/s', ...(peer ? ['peer', 'ratio'] : []), 'floor', 'ratio', 'dressed floor', 'ratio'],
     );
     for (const { name, language, length, request, index } of WORKLOADS) {
       const texts = passages(readSentences(corpus, language), length);
       const bodies = texts.map((text) => JSON.stringify({ ...request, text }));
       const urls = servers.map((server) => `${server}${index ? INDEX : ''}/_analyze`);
+      const floorUrls = floors.map(({ url }) => url);
       const hasFloor = length === 1;
       if (index) for (const server of servers) await call(server, 'PUT', INDEX, index);
       try {
-        const [own, ...others] = await race(hasFloor ? [...urls, floor.url] : urls, bodies, seconds);
+        const [own, ...others] = await race(hasFloor ? [...urls, ...floorUrls] : urls, bodies, seconds);
         const beside = others.flatMap((rate) => [formatCount(rate), (own / rate).toFixed(2)]);
-        printRow(name, [formatCount(own), ...beside, ...(hasFloor ? [] : ['', ''])]);
+        printRow(name, [formatCount(own), ...beside, ...(hasFloor ? [] : floors.flatMap(() => ['', '']))]);
       } finally {
         if (index) for (const server of servers) await call(server, 'DELETE', INDEX);
       }
     }
   } finally {
-    await Promise.all([ours.stop(), floor.stop()]);
+    await Promise.all([ours, ...floors].map((server) => server.stop()));
   }
 }
