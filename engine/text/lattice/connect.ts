@@ -6,6 +6,9 @@ import type { Lexicon } from './lexicon.ts';
 import { Origin, USER_WORD_COST } from './nodes.ts';
 import type { Tables } from './tables.ts';
 
+/** Each 16 nodes before it add a step. */
+export const STEPS_PER_NODE = 2;
+
 /**
  * Gives the spans from `first` up to `last` their nodes, each after the cheapest node before it. Their places must have
  * their `nodeStarts`. Place 0 stands for the position `zero`.
@@ -13,8 +16,6 @@ import type { Tables } from './tables.ts';
 type Connect = (first: number, last: number, zero: number, model: Model, budget: Budget) => void;
 
 export function connectorOf({ spans, lexicons, nodes, places }: Tables): Connect {
-  const userOrigin = Origin.user;
-  const userWordCost = USER_WORD_COST;
   // `| 0` spares it overflow checks, and it chooses by masks since branches would be mispredicted.
   return (first, last, zero, { connections, rows, columns: columnsById, spacePenalties }, budget) => {
     const { starts, wordStarts, ends, origins, firstEntries, entryCounts, firstNodes } = spans;
@@ -26,11 +27,11 @@ export function connectorOf({ spans, lexicons, nodes, places }: Tables): Connect
       const from = nodeStarts[before];
       const to = (from + nodeCounts[before]) | 0;
       const isSpaced = starts[span] !== wordStarts[span];
-      const extra = origins[span] === userOrigin ? userWordCost : 0;
+      const extra = origins[span] === Origin.user ? USER_WORD_COST : 0;
       let node = (firstNodes[span] + nodeStarts[(ends[span] - zero) | 0]) | 0;
       firstNodes[span] = node;
       const end = (node + entryCounts[span]) | 0;
-      budget.spend((end - node) * (2 + ((to - from) >> 4)));
+      budget.spend((end - node) * (STEPS_PER_NODE + ((to - from) >> 4)));
 
       let entry = Math.imul(ENTRY_SIZE, firstEntries[span]);
       do {

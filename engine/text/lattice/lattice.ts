@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import { NONE } from '../trie.ts';
-import { connectorOf } from './connect.ts';
+import { connectorOf, STEPS_PER_NODE } from './connect.ts';
 import type { Dictionary } from './dictionary.ts';
 import type { Lexicon } from './lexicon.ts';
 import { type Nodes, nodesIn, Origin } from './nodes.ts';
@@ -184,7 +184,7 @@ export function createLattice(): Lattice {
     cheapestAt(position, leftId = NONE) {
       const first = lattice.firstAt(position);
       const count = lattice.countAt(position);
-      lattice.budget.spend(2 + (count >> 2));
+      lattice.budget.spend(STEPS_PER_NODE + (count >> 2));
       let best = NONE;
       let least = 0;
       for (let node = first; node < first + count; node++) {

@@ -6,7 +6,7 @@ import type { Lexicon } from './lexicon.ts';
 /** 14 MB. Only a user's dictionary can offer so many words. */
 const MAX_NODES = 262_144;
 /** Rows in each table. Ordinary text needs no more, even where its paths disagree for as long as they may. */
-export const USUAL_ROOM = 24_576;
+const USUAL_ROOM = 24_576;
 
 const field = (): Int32Array => new Int32Array(USUAL_ROOM);
 
