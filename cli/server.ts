@@ -7,6 +7,8 @@ import { buildWorker } from './worker-build.ts';
 
 const HOST = '127.0.0.1';
 const LOOPBACK = /^(?:localhost|127(?:\.\d{1,3}){3}|::1)$/;
+/** Local workerd has no memory limit, so V8 would let twice this many megabytes of new garbage gather, to no gain. */
+const V8_FLAGS = '--max-semi-space-size=8';
 
 export interface ServerOptions {
   /** 0 picks a free one. */
@@ -54,6 +56,7 @@ export async function startServer({
   }
   const { id, options, modules } = await buildWorker();
   endWorkerdWithThisProcess();
+  process.env.MINIFLARE_WORKERD_V8_FLAGS ??= V8_FLAGS;
   const names = Array.from({ length: isolates }, (_, i) => `${options.name}${i === 0 ? '' : `-${i + 1}`}`);
   const sharedObjects = Object.fromEntries(
     Object.entries(options.durableObjects ?? {}).map(([binding, object]) => [
