@@ -50,6 +50,7 @@ const WORKLOADS: readonly HttpWorkload[] = [
 export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void> {
   const ours = await startServer({ port: 0 });
   const floors = [await startFloor(FLOORS.bare), await startFloor(FLOORS.dressed)];
+  const floorUrls = floors.map(({ url }) => url);
   const servers = peer ? [ours.url, peer] : [ours.url];
   try {
     printHead(
@@ -60,7 +61,6 @@ export async function run({ corpus, peer, seconds }: BenchOptions): Promise<void
       const texts = passages(readSentences(corpus, language), length);
       const bodies = texts.map((text) => JSON.stringify({ ...request, text }));
       const urls = servers.map((server) => `${server}${index ? INDEX : ''}/_analyze`);
-      const floorUrls = floors.map(({ url }) => url);
       const hasFloor = length === 1;
       if (index) for (const server of servers) await call(server, 'PUT', INDEX, index);
       try {

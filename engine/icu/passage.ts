@@ -8,7 +8,8 @@ export interface Passage {
   readonly units: Uint16Array;
 }
 
-export function passageOf(text: string, units = new Uint16Array(text.length)): Passage {
+export function passageOf(text: string): Passage {
+  const units = new Uint16Array(text.length);
   copyUnits(text, units);
   return { text, units };
 }

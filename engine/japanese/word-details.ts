@@ -34,8 +34,8 @@ const INFLECTION_TYPE = 0xc5;
 const INFLECTION_FORM = 0xc6;
 const MAX_KEPT = 0xff;
 
-// A word with the usual grammar has a summary. That is `PLAIN` if it has no base form. From `INFLECTED` on, it tells
-// how many units to drop from the surface and which ending to add for the base form, which is then no field.
+// Only a word with the usual grammar has a summary. That is `PLAIN` if it has no base form. From `INFLECTED` on, it
+// tells how many units to drop from the surface and which ending to add. Any other base form is a field, with no summary.
 const NO_SUMMARY = 0;
 const PLAIN = 1;
 const INFLECTED = 2;
