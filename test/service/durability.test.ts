@@ -8,9 +8,7 @@ const workerdOf = ({ child }) =>
 const bulk = (count) => '{"index":{}}\n{"first":"tide","last":"mark"}\n'.repeat(count);
 const count = async (url, query = '') => (await send(url, 'GET', `/log/_count${query}`)).json.count;
 
-test('killing workerd during a bulk loses nothing acknowledged, and leaves whole documents', {
-  timeout: 180_000,
-}, async () => {
+async function killDuringBulk() {
   const env = { DATA_DIR: temporaryDirectory() };
   const service = launch(LAUNCHER, env);
   const url = await service.ready();
@@ -20,9 +18,19 @@ test('killing workerd during a bulk loses nothing acknowledged, and leaves whole
   await expect.poll(() => count(url), { timeout: 120_000 }).toBeGreaterThan(100);
   expect((await send(url, 'PUT', '/log/_doc/last', { body: { first: 'tide', last: 'mark' } })).status).toBe(201);
   process.kill(workerd, 'SIGKILL');
-  expect(await interrupted).toBe('cut off');
+  const outcome = await interrupted;
   service.child.kill();
   await service.ended;
+  return { env, outcome };
+}
+
+test('killing workerd during a bulk loses nothing acknowledged, and leaves whole documents', {
+  timeout: 180_000,
+}, async () => {
+  let { env, outcome } = await killDuringBulk();
+  // workerd may serve the whole bulk before the requests that time the kill. Such a round shows nothing.
+  for (let round = 1; round < 4 && outcome !== 'cut off'; round++) ({ env, outcome } = await killDuringBulk());
+  expect(outcome).toBe('cut off');
 
   const restarted = await launch(LAUNCHER, env).ready();
   expect((await send(restarted, 'GET', '/log/_doc/last')).json.found).toBe(true);
